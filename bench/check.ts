@@ -34,8 +34,8 @@ async function runCheck(flags: string[]): Promise<{ time: number; megabytes: num
   return { time, megabytes };
 }
 
-/** Every transcript by bash, a process for each command. It must give the documented output too. */
-async function runPlainly(ids: string[]): Promise<{ time: number; results: CommandResult[] }> {
+/** Runs every transcript without its timelines. `cold` starts a process for each tool, as plain bash does. */
+async function replay(ids: string[], cold: boolean): Promise<{ time: number; results: CommandResult[] }> {
   const runtime = new Runtime(showProgress);
   const jdks = await Promise.all(PINNED_JDKS.map((version) => runtime.provideAll(version)));
   const pool = new Pool(runtime);
@@ -45,18 +45,16 @@ async function runPlainly(ids: string[]): Promise<{ time: number; results: Comma
       pool.use(jdk, async (bench) => {
         const example = loadExample(id);
         const steps = stepsOn(example, jdk.version);
-        const own = await bench.run(
-          { files: example.files, commands: steps.map(({ command }) => command), traced: [] },
-          { cold: true },
-        );
+        const commands = steps.map(({ command }) => command);
+        const own = await bench.run({ files: example.files, commands, traced: [] }, { cold });
         const differs = steps.find(
           ({ output, exit }, at) =>
             own[at]?.exit !== exit || !outputMatches(output, own[at].output, bench.dir),
         );
-        if (differs)
-          throw new Error(
-            `${id} on JDK ${jdk.version} gives another result in plain bash: ${differs.command}`,
-          );
+        if (differs) {
+          console.error(`${id} on JDK ${jdk.version} departs from its transcript at: ${differs.command}`);
+          process.exitCode = 1;
+        }
         results.push(...own);
       }),
     ),
@@ -64,12 +62,18 @@ async function runPlainly(ids: string[]): Promise<{ time: number; results: Comma
   return { time: await seconds(() => Promise.all(runs)).finally(() => pool.close()), results };
 }
 
+/** Timed beside warm tools, because a cold javac would take CPU from them and so raise the floor. */
+async function javaCommandsAlone(ids: string[]): Promise<number> {
+  const { results } = await replay(ids, false);
+  const java = results.filter(({ command }) => /(^|[\s(;|&])java\s/.test(command));
+  return java.reduce((sum, { milliseconds }) => sum + milliseconds / 1000, 0) / WORKERS;
+}
+
 export async function checkSpeed(ids: string[]): Promise<Figure[]> {
   const full = await runCheck(['--no-cache', ...ids]);
   const cached = await runCheck(ids);
-  const plain = await runPlainly(ids);
-  const java = plain.results.filter(({ command }) => /(^|[\s(;|&])java\s/.test(command));
-  const floor = java.reduce((sum, { milliseconds }) => sum + milliseconds / 1000, 0) / WORKERS;
+  const floor = await javaCommandsAlone(ids);
+  const plain = await replay(ids, true);
   return [
     ratio('plain bash / check --no-cache', plain.time, full.time, { atLeast: 4 }),
     ratio('check --no-cache / the java commands alone', full.time, floor, { atMost: 1.5 }),
