@@ -1,6 +1,7 @@
 import java.io.*;
 import java.nio.charset.StandardCharsets;
 import java.util.*;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 
 /**
@@ -10,6 +11,7 @@ import java.util.spi.ToolProvider;
  */
 public class ToolServer {
     private static final Set<String> CLASS_PATH_OPTIONS = Set.of("-cp", "-classpath", "--class-path");
+    private static final Pattern JAVAP_COMPLAINT = Pattern.compile("(Error|Warning|Note): ");
 
     public static void main(String[] pipes) throws IOException {
         haltWhenRunnerEnds();
@@ -46,6 +48,8 @@ public class ToolServer {
         }
         // A tool that bypassed its writers, or showed this class in a stack trace, did not act as its process would.
         boolean faithful = stray.size() == 0 && response.records.indexOf("at ToolServer.") < 0;
+        // Called this way, javap puts its complaints into its output. Its process puts them on standard error.
+        if (tool.equals("javap") && JAVAP_COMPLAINT.matcher(response.records).find()) faithful = false;
         return faithful ? response.records + "\0" : "r\0";
     }
 
