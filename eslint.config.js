@@ -9,5 +9,9 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,
+  {
+    files: ['{src,checks,scripts,bench}/**/*.{ts,astro}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 );

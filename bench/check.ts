@@ -2,11 +2,11 @@ import { execa } from 'execa';
 import { Pool, WORKERS } from '../checks/runner/pool.ts';
 import type { CommandResult } from '../checks/runner/workbench.ts';
 import { Runtime } from '../checks/runtime/runtime.ts';
-import { showProgress } from '../src/cli/terminal.ts';
+import { ROOT } from '../src/common/paths.ts';
+import { showProgress } from '../src/common/terminal.ts';
 import { loadExample, stepsOn } from '../src/examples/example.ts';
 import { PINNED_JDKS } from '../src/examples/jdks.ts';
 import { outputMatches } from '../src/examples/masks.ts';
-import { ROOT } from '../src/paths.ts';
 import { ratio, seconds, type Figure } from './measure.ts';
 
 const SAMPLE_EVERY_MS = 1000;

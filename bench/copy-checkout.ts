@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../src/paths.ts';
+import { ROOT } from '../src/common/paths.ts';
 
 /** Copies what a build and a check need. A folder inside the checkout also finds its node_modules. */
 export function copyCheckout(folder: string): void {

@@ -1,6 +1,6 @@
 import { Workbench } from '../checks/runner/workbench.ts';
 import { Runtime } from '../checks/runtime/runtime.ts';
-import { showProgress } from '../src/cli/terminal.ts';
+import { showProgress } from '../src/common/terminal.ts';
 import { NEWEST_JDK } from '../src/examples/jdks.ts';
 import { Lab } from '../src/lab/server/lab.ts';
 import { medianSeconds, ratio, type Figure } from './measure.ts';

@@ -34,7 +34,7 @@ export function ratio(
     name,
     value: top / bottom,
     unit: 'x',
-    detail: `${top.toPrecision(3)} s / ${bottom.toPrecision(3)} s`,
+    detail: [top, bottom].map((side) => `${Number(side.toPrecision(3))} s`).join(' / '),
     ...target,
   };
 }

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../src/paths.ts';
-import { splitLines } from '../src/text.ts';
+import { ROOT } from '../src/common/paths.ts';
+import { splitLines } from '../src/common/text.ts';
 
 export interface QueryCase {
   query: string;

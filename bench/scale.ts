@@ -1,9 +1,10 @@
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
 import { listPageFiles } from '../src/book/pages.ts';
+import { removeTree } from '../src/common/files.ts';
+import { ROOT, RUNTIME_DIR } from '../src/common/paths.ts';
 import { listExampleIds } from '../src/examples/example.ts';
-import { ROOT, RUNTIME_DIR } from '../src/paths.ts';
 import { copyCheckout } from './copy-checkout.ts';
 import { ratio, seconds, type Figure } from './measure.ts';
 
@@ -51,6 +52,6 @@ export async function scaling(ids: string[]): Promise<Figure[]> {
       ratio(`check, ${FACTOR} times the content / as it is`, tenfold.check, once.check, { atMost: 12 }),
     ];
   } finally {
-    rmSync(project, { recursive: true, force: true });
+    removeTree(project);
   }
 }

@@ -1,4 +1,4 @@
-import { SITE_DIR } from '../src/paths.ts';
+import { SITE_DIR } from '../src/common/paths.ts';
 import { openPagefind, openSearch } from '../src/search/on-disk.ts';
 import { percentile, seconds, type Figure } from './measure.ts';
 import { measureRelevance, QUERY_SETS, readQueries } from './relevance.ts';

@@ -1,11 +1,12 @@
 // Bundles the command into lib/, as JavaScript for Node 20, so that the package needs no dependencies.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { ROOT } from '../src/paths.ts';
+import { removeTree } from '../src/common/files.ts';
+import { ROOT } from '../src/common/paths.ts';
 
 const outdir = join(ROOT, 'lib');
-rmSync(outdir, { recursive: true, force: true });
+removeTree(outdir);
 const { metafile } = await build({
   absWorkingDir: ROOT,
   entryPoints: ['src/cli/main.ts'],

@@ -3,10 +3,10 @@ import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
-import { withLock } from '../checks/runtime/provide.ts';
-import { showProgress } from '../src/cli/terminal.ts';
-import { removeTree } from '../src/files.ts';
-import { ROOT, SITE_DIR } from '../src/paths.ts';
+import { removeTree } from '../src/common/files.ts';
+import { withLock } from '../src/common/lock.ts';
+import { ROOT, SITE_DIR } from '../src/common/paths.ts';
+import { showProgress } from '../src/common/terminal.ts';
 
 const { values } = parseArgs({ options: { base: { type: 'string' }, site: { type: 'string' } } });
 const scratch = join(ROOT, '.build', 'site');

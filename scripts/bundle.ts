@@ -5,26 +5,27 @@ import {
   mkdtempSync,
   readFileSync,
   renameSync,
-  rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { execa } from 'execa';
+import { DomUtils, parseDocument } from 'htmlparser2';
 import { Runtime, type Jdk } from '../checks/runtime/runtime.ts';
 import manifest from '../package.json' with { type: 'json' };
-import { showProgress } from '../src/cli/terminal.ts';
+import { removeTree } from '../src/common/files.ts';
+import { ROOT } from '../src/common/paths.ts';
+import { showProgress } from '../src/common/terminal.ts';
+import { UserError } from '../src/common/user-error.ts';
 import { PINNED_JDKS } from '../src/examples/jdks.ts';
 import { POM_FILE } from '../src/examples/libraries.ts';
-import { ROOT } from '../src/paths.ts';
-import { UserError } from '../src/user-error.ts';
 
 function notices(jdks: readonly Jdk[]): string {
-  const item =
-    /<groupId>([^<]*)<\S*\s*<artifactId>([^<]*)<\S*\s*<version>([^<]*)<(?:(?!<groupId>).)*?<destFileName>([^<]*)</gs;
-  const jars = [...readFileSync(POM_FILE, 'utf8').matchAll(item)].map(
-    ([, group, artifact, version, path]) => `- .runtime/lib/${path}: ${group}:${artifact}:${version}`,
-  );
+  const pom = parseDocument(readFileSync(POM_FILE, 'utf8'), { xmlMode: true });
+  const jars = DomUtils.getElementsByTagName('artifactItem', pom).map((item) => {
+    const field = (name: string): string => DomUtils.textContent(DomUtils.getElementsByTagName(name, item));
+    return `- .runtime/lib/${field('destFileName')}: ${['groupId', 'artifactId', 'version'].map(field).join(':')}`;
+  });
   return [
     '# Third-party software in this bundle\n',
     'The JDKs are OpenJDK, under the GPL version 2 with the Classpath Exception. Their source: https://openjdk.org\n',
@@ -71,5 +72,5 @@ try {
   console.error(String(error));
   process.exitCode = 1;
 } finally {
-  rmSync(scratch, { recursive: true, force: true });
+  removeTree(scratch);
 }

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { execa } from 'execa';
-import type { Progress } from '../checks/runtime/provide.ts';
 import { findCommand, installPackages } from '../checks/runtime/system-packages.ts';
-import { UserError } from '../src/user-error.ts';
+import type { Progress } from '../src/common/terminal.ts';
+import { UserError } from '../src/common/user-error.ts';
 
 /** The browser for the tests: $CHROMIUM, else Playwright's own, else one on PATH. */
 export function findChromium(): string | undefined {

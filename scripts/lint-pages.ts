@@ -2,5 +2,5 @@
 import { auditBook } from '../src/book/audit.ts';
 
 const faults = auditBook({ only: process.argv.slice(2) });
-console.log([...faults, `${faults.length} faults`].join('\n\n'));
+console.log([...faults, faults.length === 1 ? '1 fault' : `${faults.length} faults`].join('\n\n'));
 process.exitCode = faults.length > 0 ? 1 : 0;

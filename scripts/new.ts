@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { Argument, Command, Option } from 'commander';
 import { TOPICS } from '../src/book/topics.ts';
 import { check } from '../src/cli/check.ts';
+import { EXAMPLES_DIR, PAGES_DIR } from '../src/common/paths.ts';
 import { displayPath } from '../src/examples/example.ts';
-import { EXAMPLES_DIR, PAGES_DIR } from '../src/paths.ts';
 
 const program = new Command('npm run new --')
   .addArgument(new Argument('<kind>').choices(['question', 'error']))

@@ -1,8 +1,8 @@
 // Provides all that the tests need. It can be interrupted, and run twice at once.
 import { Runtime } from '../checks/runtime/runtime.ts';
-import { showProgress } from '../src/cli/terminal.ts';
+import { showProgress } from '../src/common/terminal.ts';
+import { UserError } from '../src/common/user-error.ts';
 import { PINNED_JDKS } from '../src/examples/jdks.ts';
-import { UserError } from '../src/user-error.ts';
 import { provideChromium } from './chromium.ts';
 
 const runtime = new Runtime(showProgress);

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { listFiles, sha256 } from '../../src/common/files.ts';
+import { ROOT } from '../../src/common/paths.ts';
 import type { Example } from '../../src/examples/example.ts';
 import { hashInputs, type Timelines } from '../../src/examples/record.ts';
-import { listFiles, sha256 } from '../../src/files.ts';
-import { ROOT } from '../../src/paths.ts';
 import type { Jdk } from '../runtime/runtime.ts';
 
 /** The code that decides a verdict. In the package it is bundled into lib/. */
-const RUNNER_FOLDERS = ['checks/runner', 'checks/runtime', 'src/examples', 'lib'];
+export const RUNNER_FOLDERS = ['checks/runner', 'checks/runtime', 'src/common', 'src/examples', 'lib'];
 
 function hashRunner(root: string): string {
   const files = RUNNER_FOLDERS.flatMap((folder) =>

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
+import { UserError } from '../../src/common/user-error.ts';
 import { checkVariants, loadExample, stepsOn, type Example } from '../../src/examples/example.ts';
 import { createRecord, isFresh, readRecord, timelinesOn, type Timelines } from '../../src/examples/record.ts';
 import type { Outcome } from '../../src/examples/transcript.ts';
-import { UserError } from '../../src/user-error.ts';
 import type { Jdk, Runtime } from '../runtime/runtime.ts';
 import { PassCache } from './cache.ts';
 import { findDifference, findUnrecordable, type Fault } from './faults.ts';

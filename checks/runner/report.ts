@@ -1,5 +1,7 @@
 import { structuredPatch } from 'diff';
-import { UserError } from '../../src/user-error.ts';
+import { escapeUTF8 } from 'entities/escape';
+import { CLI } from '../../src/common/terminal.ts';
+import { UserError } from '../../src/common/user-error.ts';
 import type { ExampleReport, Verdict } from './check.ts';
 import type { Fault } from './faults.ts';
 
@@ -17,14 +19,14 @@ function diffLines({ documented, actual }: NonNullable<Fault['diff']>): string[]
   return ['--- documented', '+++ actual', ...lines.slice(0, MAX_DIFF_LINES), ...rest];
 }
 
-/** A failure in full: where, what differs and what to do. `cli` is how the reader calls Loadbook. */
-export function describeFailure(id: string, jdk: number, fault: Fault | UserError, cli: string): string[] {
+/** A failure in full: where, what differs and what to do. */
+export function describeFailure(id: string, jdk: number, fault: Fault | UserError): string[] {
   if (fault instanceof UserError) return [`${id}: ${fault.message}`, fault.hint];
   return [
     `${id} on JDK ${jdk}: ${fault.summary}`,
     `${fault.where}: $ ${fault.command}`,
     ...(fault.diff ? diffLines(fault.diff) : []),
-    fault.hint ?? `If the new result is right, record it with: ${cli} check ${id} --update`,
+    fault.hint ?? `If the new result is right, record it with: ${CLI} check ${id} --update`,
   ];
 }
 
@@ -32,19 +34,18 @@ export function countVerdicts(reports: readonly ExampleReport[], ...statuses: Ve
   return reports.flatMap(({ verdicts }) => verdicts).filter(({ status }) => statuses.includes(status)).length;
 }
 
+/** XML cannot hold control characters, not even escaped. */
 function escapeXml(text: string): string {
-  return text
-    .replace(/[^\P{Cc}\n\t]/gu, '\uFFFD')
-    .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escapeUTF8(text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD'));
 }
 
-export function formatJUnit(reports: readonly ExampleReport[], cli: string): string {
+export function formatJUnit(reports: readonly ExampleReport[]): string {
   const cases = reports.flatMap(({ id, verdicts }) =>
     verdicts.map((verdict) => {
       let body = '';
       if (verdict.status === 'skipped') body = `<skipped message="${escapeXml(verdict.reason.message)}"/>`;
       if (verdict.status === 'failed') {
-        const lines = describeFailure(id, verdict.jdk, verdict.fault, cli).map(escapeXml);
+        const lines = describeFailure(id, verdict.jdk, verdict.fault).map(escapeXml);
         body = `<failure message="${lines[0]}">${lines.join('\n')}</failure>`;
       }
       const time = verdict.seconds.toFixed(3);

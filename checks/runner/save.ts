@@ -1,11 +1,11 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
+import { normalizeText } from '../../src/common/text.ts';
 import { RECORD_FILE, stepsOn, transcriptFile, type Example } from '../../src/examples/example.ts';
 import { NEWEST_JDK, PINNED_JDKS } from '../../src/examples/jdks.ts';
 import { formatRecord, type ExampleRecord } from '../../src/examples/record.ts';
 import { formatTranscript, type Outcome } from '../../src/examples/transcript.ts';
-import { normalizeText } from '../../src/text.ts';
 
 /** Writes atomically, or deletes when there is no text. Returns whether anything changed. */
 function replaceFile(path: string, text: string | undefined): boolean {

@@ -10,6 +10,8 @@ export interface ShellOptions {
   env: Record<string, string>;
   limits: Limits;
   signal?: AbortSignal;
+  /** Told the process group when it starts, and nothing when it has ended. */
+  onGroup: (group: number | undefined) => void;
 }
 
 export interface ShellResult {
@@ -20,9 +22,7 @@ export interface ShellResult {
   stopped?: string;
 }
 
-const runningGroups = new Set<number>();
-
-function killGroup(pid: number): void {
+export function killGroup(pid: number): void {
   try {
     process.kill(-pid, 'SIGKILL');
   } catch {
@@ -30,10 +30,11 @@ function killGroup(pid: number): void {
   }
 }
 
-process.on('exit', () => runningGroups.forEach(killGroup));
-
 /** Runs one line of bash in a process group of its own, and leaves none of that group running. */
-export function runShell(script: string, { cwd, env, limits, signal }: ShellOptions): Promise<ShellResult> {
+export function runShell(
+  script: string,
+  { cwd, env, limits, signal, onGroup }: ShellOptions,
+): Promise<ShellResult> {
   return new Promise((resolve, reject) => {
     // The closing `exit` keeps bash from replacing itself, so a signal shows as 128 + its number.
     const child = spawn('bash', ['--norc', '-c', `exec 2>&1; ${script}\nexit`], {
@@ -45,7 +46,7 @@ export function runShell(script: string, { cwd, env, limits, signal }: ShellOpti
     child.on('error', reject);
     const { pid } = child;
     if (pid === undefined) return;
-    runningGroups.add(pid);
+    onGroup(pid);
 
     const chunks: Buffer[] = [];
     let size = 0;
@@ -79,7 +80,7 @@ export function runShell(script: string, { cwd, env, limits, signal }: ShellOpti
     child.on('close', (code) => {
       clearTimeout(timer);
       signal?.removeEventListener('abort', abort);
-      runningGroups.delete(pid);
+      onGroup(undefined);
       const text = Buffer.concat(chunks).subarray(0, limits.outputBytes).toString().replaceAll('\r\n', '\n');
       resolve({ text, exit: code ?? 137, stopped });
     });

@@ -2,8 +2,8 @@ import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CHECKS_DIR } from '../../src/paths.ts';
-import { normalizeText } from '../../src/text.ts';
+import { CHECKS_DIR } from '../../src/common/paths.ts';
+import { normalizeText } from '../../src/common/text.ts';
 import { jdkEnvironment } from '../runtime/environment.ts';
 import type { Jdk } from '../runtime/runtime.ts';
 

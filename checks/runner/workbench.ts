@@ -1,18 +1,19 @@
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { removeTree } from '../../src/common/files.ts';
+import { splitLines } from '../../src/common/text.ts';
 import { packagePath, type SourceFile } from '../../src/examples/source-file.ts';
 import type { Timeline } from '../../src/examples/timeline.ts';
-import { type Outcome } from '../../src/examples/transcript.ts';
-import { removeTree } from '../../src/files.ts';
-import { splitLines } from '../../src/text.ts';
+import type { Outcome } from '../../src/examples/transcript.ts';
 import { jdkEnvironment } from '../runtime/environment.ts';
 import type { Jdk, Runtime } from '../runtime/runtime.ts';
+import { Janitor } from './janitor.ts';
 import { runShell, type Limits, type ShellResult } from './shell.ts';
 import { parseTrace } from './tracing.ts';
 import { canRunWarm, WarmTools } from './warm-tools.ts';
 
-export const CHECK_LIMITS: Limits = { seconds: 60, outputBytes: 1_000_000 };
+const CHECK_LIMITS: Limits = { seconds: 60, outputBytes: 1_000_000 };
 
 export interface Program {
   files: readonly SourceFile[];
@@ -55,12 +56,14 @@ export class Workbench {
   readonly #runtime: Runtime;
   readonly #home: string;
   readonly #tracedDir: string;
+  readonly #janitor: Janitor;
   #tools?: WarmTools;
 
   constructor(runtime: Runtime, jdk: Jdk) {
     this.#runtime = runtime;
     this.jdk = jdk;
     this.#home = realpathSync(mkdtempSync(join(plainTempDir(), 'loadbook-')));
+    this.#janitor = new Janitor(this.#home, jdkEnvironment(jdk.home));
     this.dir = join(this.#home, 'work');
     this.#tracedDir = join(this.#home, 'traced');
     mkdirSync(this.dir);
@@ -98,7 +101,7 @@ export class Workbench {
   readonly close = (): void => {
     process.off('exit', this.close);
     this.#tools?.stop();
-    removeTree(this.#home);
+    this.#janitor.cleanUp();
   };
 
   async #runCommand(command: string, options: RunOptions): Promise<CommandResult> {
@@ -141,6 +144,6 @@ export class Workbench {
       WARM_HOME: this.#home,
       ...extraEnv,
     };
-    return runShell(prelude + script, { cwd, env, limits, signal });
+    return runShell(prelude + script, { cwd, env, limits, signal, onGroup: this.#janitor.watch });
   }
 }

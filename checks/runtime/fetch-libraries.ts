@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
+import { listFiles, sha256 } from '../../src/common/files.ts';
+import type { Progress } from '../../src/common/terminal.ts';
+import { UserError } from '../../src/common/user-error.ts';
 import { POM_FILE, type Library } from '../../src/examples/libraries.ts';
-import { listFiles, sha256 } from '../../src/files.ts';
-import { UserError } from '../../src/user-error.ts';
-import type { Progress } from './provide.ts';
 import { MAVEN, requireTool } from './system-packages.ts';
 
 /** The first way in which a folder is not exactly the pinned jars. */

@@ -3,14 +3,14 @@ import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { findRuntimes } from 'jdk-utils';
 import njre from 'njre';
+import type { Progress } from '../../src/common/terminal.ts';
 import { OLDEST_UPDATES } from '../../src/examples/jdks.ts';
-import type { Progress } from './provide.ts';
 import { installPackages } from './system-packages.ts';
 
 /** A way to get a full JDK to link from. It yields the homes it found, which may be none. */
 export type JdkSource = (version: number, scratch: string, progress: Progress) => Promise<string[]>;
 
-export async function onThisMachine(version: number): Promise<string[]> {
+async function onThisMachine(version: number): Promise<string[]> {
   const oldestUpdate = OLDEST_UPDATES[version] ?? 0;
   const runtimes = await findRuntimes({ withVersion: true, checkJavac: true });
   return runtimes
@@ -20,7 +20,7 @@ export async function onThisMachine(version: number): Promise<string[]> {
     .filter((home) => existsSync(join(home, 'bin', 'jlink')));
 }
 
-export const fromSystemPackages: JdkSource = async (version, _scratch, progress) =>
+const fromSystemPackages: JdkSource = async (version, _scratch, progress) =>
   (await installPackages([`openjdk-${version}-jdk-headless`], progress)) ? onThisMachine(version) : [];
 
 export const fromTemurin: JdkSource = async (version, scratch, progress) => {

@@ -1,10 +1,10 @@
 import { appendFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { UserError } from '../../src/user-error.ts';
+import type { Progress } from '../../src/common/terminal.ts';
+import { UserError } from '../../src/common/user-error.ts';
 import { jdkEnvironment } from './environment.ts';
 import { JDK_SOURCES, type JdkSource } from './jdk-sources.ts';
-import type { Progress } from './provide.ts';
 
 /** No example needs these, and a JDK without jmod files cannot link jlink itself. */
 const LEFT_OUT = /^jdk\.(jlink|jpackage|incubator\..*|graal\..*|internal\.vm\..*|hotspot\.agent|localedata)$/;

@@ -1,14 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execa } from 'execa';
+import { sha256 } from '../../src/common/files.ts';
+import { CHECKS_DIR, RUNTIME_DIR } from '../../src/common/paths.ts';
+import type { Progress } from '../../src/common/terminal.ts';
+import { normalizeText } from '../../src/common/text.ts';
+import { UserError } from '../../src/common/user-error.ts';
 import { readLibraries } from '../../src/examples/libraries.ts';
-import { sha256 } from '../../src/files.ts';
-import { CHECKS_DIR, RUNTIME_DIR } from '../../src/paths.ts';
-import { normalizeText } from '../../src/text.ts';
-import { UserError } from '../../src/user-error.ts';
 import { fetchLibraries, findLibraryFault } from './fetch-libraries.ts';
 import { linkJdk } from './link-jdk.ts';
-import { provide, type Progress } from './provide.ts';
+import { provide } from './provide.ts';
 import { C_COMPILER, requireTool } from './system-packages.ts';
 
 export interface Jdk {

@@ -1,7 +1,7 @@
 import { execa } from 'execa';
 import which from 'which';
-import { UserError } from '../../src/user-error.ts';
-import type { Progress } from './provide.ts';
+import type { Progress } from '../../src/common/terminal.ts';
+import { UserError } from '../../src/common/user-error.ts';
 
 export function findCommand(name: string): string | undefined {
   return which.sync(name, { nothrow: true }) ?? undefined;

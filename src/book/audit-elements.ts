@@ -1,8 +1,8 @@
+import { suggest } from '../common/suggest.ts';
+import { UserError } from '../common/user-error.ts';
 import type { Example } from '../examples/example.ts';
 import { selectExcerpt, selectTraced } from '../examples/excerpt.ts';
 import { checkExercise, solutionId } from '../examples/exercise.ts';
-import { suggest } from '../suggest.ts';
-import { UserError } from '../user-error.ts';
 import { isInside, type Element } from './elements.ts';
 import { choiceOutput, predictedStep, rightPrediction } from './prediction.ts';
 import { PROPS, type ComponentName, type PropsOf } from './props.ts';

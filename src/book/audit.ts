@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
+import { EXAMPLES_DIR, PAGES_DIR } from '../common/paths.ts';
+import { suggest } from '../common/suggest.ts';
+import { UserError } from '../common/user-error.ts';
 import { listExampleIds, loadExample, type Example } from '../examples/example.ts';
 import { requireRecord } from '../examples/record.ts';
-import { EXAMPLES_DIR, PAGES_DIR } from '../paths.ts';
-import { UserError } from '../user-error.ts';
 import { auditElement } from './audit-elements.ts';
 import { elementsOf } from './elements.ts';
 import { listPageFiles, readPage, type Page } from './pages.ts';
@@ -64,7 +65,13 @@ export function auditBook({
   const faults = paths
     .filter((path) => only.length === 0 || only.some((part) => path.includes(part)))
     .flatMap((path) => faultsOf(() => auditPage(readPage(path, pagesDir), errorIds, load)));
-  if (only.length > 0) return faults;
+  if (only.length > 0) {
+    const unknown = only.filter((part) => !paths.some((path) => path.includes(part)));
+    const names = paths.map((path) => basename(path, '.mdx'));
+    const refuse = (part: string): UserError =>
+      new UserError(`No page has "${part}" in its path.`, suggest(part, names, 'Name no page to audit all.'));
+    return [...faults, ...unknown.map(refuse)];
+  }
 
   const unshown = listExampleIds(examplesDir).filter((id) => !shown.has(id));
   return faults.concat(

@@ -1,5 +1,5 @@
 import { markdownToMdast, mdxToMdast, type MdastNode } from 'satteri';
-import { UserError } from '../user-error.ts';
+import { UserError } from '../common/user-error.ts';
 import type { Page } from './pages.ts';
 
 /** A component, an HTML tag or a code block on a page. A code block is named `pre`, as it renders. */

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse as parseYaml } from 'yaml';
+import { listFiles } from '../common/files.ts';
+import { PAGES_DIR } from '../common/paths.ts';
+import { normalizeText } from '../common/text.ts';
+import { UserError } from '../common/user-error.ts';
 import { displayPath } from '../examples/example.ts';
-import { listFiles } from '../files.ts';
-import { PAGES_DIR } from '../paths.ts';
-import { normalizeText } from '../text.ts';
-import { UserError } from '../user-error.ts';
 import { frontMatterSchema, type FrontMatter } from './front-matter.ts';
 import { kindOf, type Kind } from './topics.ts';
 

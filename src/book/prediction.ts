@@ -1,7 +1,7 @@
+import { UserError } from '../common/user-error.ts';
 import { stepsOn, type Example } from '../examples/example.ts';
 import { selectExcerpt } from '../examples/excerpt.ts';
 import { PINNED_JDKS } from '../examples/jdks.ts';
-import { UserError } from '../user-error.ts';
 
 /** The command that a predict-the-output question asks about: the one it names, or the last. */
 export function predictedStep(example: Example, step: string | undefined): number {

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { AstroIntegration } from 'astro';
 import { AstroError } from 'astro/errors';
 import { auditBook } from '../book/audit.ts';
-import type { UserError } from '../user-error.ts';
+import type { UserError } from '../common/user-error.ts';
 import { findBrokenLinks } from './links.ts';
 import { finishSearchIndex } from './search-index.ts';
 import { writeServiceWorker } from './service-worker.ts';

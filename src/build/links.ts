@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Parser } from 'htmlparser2';
-import { listFiles } from '../files.ts';
-import { UserError } from '../user-error.ts';
+import { listFiles } from '../common/files.ts';
+import { UserError } from '../common/user-error.ts';
 
 const ORIGIN = 'https://site.invalid';
 

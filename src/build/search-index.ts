@@ -1,8 +1,8 @@
 import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { LEXICON_FILE } from '../common/site-files.ts';
 import { buildLexicon } from '../search/lexicon.ts';
 import { openPagefind } from '../search/on-disk.ts';
-import { LEXICON_FILE } from '../site-files.ts';
 
 /** Pagefind's own interfaces, which the site does not use and offline readers would have to download. */
 const UNUSED = /-ui\.|highlight|^wasm\.unknown/;

@@ -3,11 +3,10 @@ import type { HookParameters } from 'astro';
 import { Checker } from '../../checks/runner/check.ts';
 import { describeFailure } from '../../checks/runner/report.ts';
 import { Runtime } from '../../checks/runtime/runtime.ts';
-import { CLI } from '../cli/terminal.ts';
+import { EXAMPLES_DIR } from '../common/paths.ts';
 import { listExampleIds, loadExample } from '../examples/example.ts';
 import { PINNED_JDKS } from '../examples/jdks.ts';
 import { requireRecord } from '../examples/record.ts';
-import { EXAMPLES_DIR } from '../paths.ts';
 
 /** An editor's save can be several writes. */
 const SETTLE_MS = 150;
@@ -36,7 +35,7 @@ export function watchExamples({ server, logger }: HookParameters<'astro:server:s
       if (listExampleIds().includes(id) && !isRecorded(id)) {
         for (const verdict of (await checker.check(id)).verdicts) {
           if (verdict.status === 'failed')
-            logger.error(describeFailure(id, verdict.jdk, verdict.fault, CLI).join('\n'));
+            logger.error(describeFailure(id, verdict.jdk, verdict.fault).join('\n'));
           else if (verdict.status === 'skipped') logger.warn(String(verdict.reason));
           else logger.info(`Recorded ${id} on JDK ${verdict.jdk}`);
         }

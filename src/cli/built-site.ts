@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { IS_CHECKOUT, ROOT, SITE_DIR } from '../paths.ts';
-import { MANIFEST_FILE } from '../site-files.ts';
-import { UserError } from '../user-error.ts';
-import { showProgress } from './terminal.ts';
+import { IS_CHECKOUT, ROOT, SITE_DIR } from '../common/paths.ts';
+import { MANIFEST_FILE } from '../common/site-files.ts';
+import { showProgress } from '../common/terminal.ts';
+import { UserError } from '../common/user-error.ts';
 
 const STDERR = 2;
 

@@ -1,14 +1,14 @@
 import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { causeHeading } from '../diagnose/describe.ts';
-import { diagnose as findCauses, type Cause } from '../diagnose/diagnose.ts';
+import { IS_CHECKOUT } from '../common/paths.ts';
+import { CATALOG_FILE } from '../common/site-files.ts';
+import { CLI, colors, userPath } from '../common/terminal.ts';
+import { UserError } from '../common/user-error.ts';
+import { describeCauses, NOTHING_FOUND, type ShownCause } from '../diagnose/describe.ts';
+import { diagnose as findCauses } from '../diagnose/diagnose.ts';
 import { checkSize, decodeInput } from '../diagnose/input.ts';
 import type { ErrorEntry } from '../diagnose/schema.ts';
-import { IS_CHECKOUT } from '../paths.ts';
-import { CATALOG_FILE } from '../site-files.ts';
-import { UserError } from '../user-error.ts';
 import { requireSite } from './built-site.ts';
-import { CLI, colors, userPath } from './terminal.ts';
 
 const STANDARD_INPUT = '-';
 
@@ -37,17 +37,13 @@ async function readInput(file: string): Promise<string> {
   return decodeInput(Buffer.concat(chunks));
 }
 
-function describe(cause: Cause, index: number, causes: readonly Cause[]): string {
-  const { title, summary, evidence, facts, tellApart, next, command, url } = cause;
-  const isFirstCandidate = causes[index - 1]?.failure !== cause.failure;
-  const grounds = [
+function formatCause(cause: ShownCause): string {
+  const { heading, title, summary, evidence, facts, tellApart, next, command, url } = cause;
+  return [
+    colors.bold(`${heading}: ${title}`),
+    summary,
     ...evidence.map(({ line, text }) => `${colors.dim(`line ${line}:`)} ${text}`),
     ...facts.map(({ label, value }) => `${label}: ${value}`),
-  ];
-  return [
-    colors.bold(`${causeHeading(cause, isFirstCandidate)}: ${title}`),
-    summary,
-    ...(isFirstCandidate ? grounds : []),
     tellApart && `How to tell: ${tellApart}`,
     `Next step: ${next}`,
     command && `$ ${command}`,
@@ -62,8 +58,7 @@ export async function diagnose(files: string[], { json }: { json?: boolean }): P
   for (const file of files.length > 0 ? files : [STANDARD_INPUT]) {
     try {
       const causes = findCauses(await readInput(file), catalog);
-      const text =
-        causes.map(describe).join('\n\n') || 'This shows no class-loading error that Loadbook knows.';
+      const text = describeCauses(causes).map(formatCause).join('\n\n') || NOTHING_FOUND;
       console.log(
         json ? JSON.stringify({ causes }) : files.length > 1 ? `${colors.underline(file)}\n${text}\n` : text,
       );

@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { KINDS, TOPICS } from '../book/topics.ts';
+import { UserError } from '../common/user-error.ts';
 import { PINNED_JDKS } from '../examples/jdks.ts';
-import { UserError } from '../user-error.ts';
 
 const EXIT_USAGE = 2;
 

@@ -1,8 +1,8 @@
+import { CLI, colors } from '../common/terminal.ts';
 import { describeCorrections, describeOrigin } from '../search/describe.ts';
 import { openSearch } from '../search/on-disk.ts';
 import type { Filters, Result } from '../search/search.ts';
 import { requireSite } from './built-site.ts';
-import { CLI, colors } from './terminal.ts';
 
 function summaryOf({ passage, description }: Result): string {
   return passage ? `… ${passage.words.map(({ text }) => text).join(' ')} …` : description;

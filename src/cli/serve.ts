@@ -1,9 +1,9 @@
+import { colors, showProgress } from '../common/terminal.ts';
+import { UserError } from '../common/user-error.ts';
 import { PINNED_JDKS } from '../examples/jdks.ts';
 import type { LabApi } from '../lab/server/api.ts';
-import { UserError } from '../user-error.ts';
 import { requireSite } from './built-site.ts';
 import { startSiteServer } from './site-server.ts';
-import { colors, showProgress } from './terminal.ts';
 
 async function startLab(): Promise<LabApi> {
   const { Runtime } = await import('../../checks/runtime/runtime.ts');

@@ -4,9 +4,9 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { MANIFEST_FILE } from '../common/site-files.ts';
 import { LAB_PATH } from '../lab/protocol.ts';
 import type { LabApi } from '../lab/server/api.ts';
-import { MANIFEST_FILE } from '../site-files.ts';
 
 export interface SiteServer {
   server: Server;

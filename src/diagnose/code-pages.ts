@@ -39,7 +39,7 @@ function nonAsciiRuns(bytes: Uint8Array): Uint8Array {
 
 /** Console pages keep accented letters below 0xA6, where windows-1252 has only punctuation. */
 function isConsolePage(sample: Uint8Array): boolean {
-  const isCurlyQuote = (byte: number) => byte >= 0x91 && byte <= 0x93;
+  const isCurlyQuote = (byte: number): boolean => byte >= 0x91 && byte <= 0x93;
   const low = sample.filter((byte) => byte > 0x7f && byte < 0xa6).length;
   const high = sample.filter((byte) => byte >= 0xc0).length;
   return low > high && !sample.some(isCurlyQuote);

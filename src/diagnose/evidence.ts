@@ -5,6 +5,11 @@ export interface Evidence {
   text: string;
 }
 
+interface Span {
+  start: number;
+  end: number;
+}
+
 const MAX_LINES = 5;
 const MAX_LINE_LENGTH = 300;
 /** How much of a long line is kept before the match. */
@@ -12,8 +17,8 @@ const LEAD = 80;
 const BREAK = /[\n\r]/;
 
 /** The spans come most telling first; the lines are returned in the input's order. */
-export function quote(log: string, spans: { start: number; end: number }[]): Evidence[] {
-  const quoted: { start: number; end: number }[] = [];
+export function quote(log: string, spans: Span[]): Evidence[] {
+  const quoted: Span[] = [];
   for (const span of spans) {
     for (let at = span.start; at < span.end && quoted.length < MAX_LINES; at++) {
       if (/\s/.test(log[at]!)) continue;
@@ -27,7 +32,7 @@ export function quote(log: string, spans: { start: number; end: number }[]): Evi
     .sort((a, b) => a.start - b.start)
     .map(({ start, end }) => {
       for (; counted < start; counted++) if (log.charCodeAt(counted) === 0x0a) line++;
-      const ellipsisAt = (offset: number) => (BREAK.test(log[offset] ?? '\n') ? '' : '…');
+      const ellipsisAt = (offset: number): string => (BREAK.test(log[offset] ?? '\n') ? '' : '…');
       const text = log.slice(start, end).replace(/\s+/g, ' ').trim();
       return { line, text: ellipsisAt(start - 1) + text + ellipsisAt(end) };
     });
@@ -37,7 +42,7 @@ function onOneLine(log: string, a: number, b: number): boolean {
   return !BREAK.test(log.slice(Math.min(a, b), Math.max(a, b)));
 }
 
-function lineAround(log: string, at: number) {
+function lineAround(log: string, at: number): Span {
   const before = log
     .slice(Math.max(0, at - MAX_LINE_LENGTH), at)
     .split(BREAK)

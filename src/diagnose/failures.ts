@@ -16,7 +16,7 @@ const MAX_FAILURE_LENGTH = 256 * 1024;
 /** Room between two frames for a jar's name, an unknown prefix and "... 12 more". */
 const MAX_FRAME_DISTANCE = 400;
 
-const anyOf = (phrases: string[]) => phrases.join('|').replaceAll(' ', String.raw`\s{0,4}`);
+const anyOf = (phrases: string[]): string => phrases.join('|').replaceAll(' ', String.raw`\s{0,4}`);
 
 const LINK = anyOf([
   ...['[Cc]aused [Bb]y', '[Nn]ested [Ee]xception', '[Rr]oot [Cc]ause', 'Suppressed:', 'Caused:'],
@@ -29,7 +29,7 @@ const FATAL = anyOf([
 const UNCAUGHT = anyOf(['Exception in thread']);
 const FRAME = String.raw`\bat\s{1,3}[\w$/@-]{1,80}\.[\w$./@<>-]{1,300}\s?\([^()]{0,120}\)`;
 const THROWABLE = String.raw`(?<=\w|lang\.)(?:Exception|Error)\b(?![.$][\w<])`;
-const MARKER = `(${FRAME})|(${LINK})|(${UNCAUGHT})|(${FATAL})|${THROWABLE}`;
+const MARKER = new RegExp(`(${FRAME})|(${LINK})|(${UNCAUGHT})|(${FATAL})|${THROWABLE}`, 'g');
 
 export function* splitFailures(log: string): Generator<Failure> {
   for (let start = 0; start < log.length;) {
@@ -43,18 +43,18 @@ export function* splitFailures(log: string): Generator<Failure> {
 function readFailure(log: string, start: number): Failure {
   const text = log.slice(start, start + MAX_FAILURE_LENGTH);
   const failure: Failure = { start, text, links: [], thrown: false, fatal: false };
-  const endingAt = (end: number) => ({ ...failure, text: text.slice(0, end) });
+  const endingAt = (end: number): Failure => ({ ...failure, text: text.slice(0, end) });
   let framesEnd: number | undefined;
 
-  markers.lastIndex = 0;
-  for (let marker; (marker = markers.exec(text));) {
+  MARKER.lastIndex = 0;
+  for (let marker; (marker = MARKER.exec(text));) {
     const [, frame, link, uncaught, fatal] = marker;
     if (framesEnd !== undefined) {
       const near = marker.index - framesEnd <= MAX_FRAME_DISTANCE;
       if (!near || !(frame ?? link)) return endingAt(afterFrames(text, framesEnd));
     }
     if (uncaught && failure.thrown) return endingAt(marker.index);
-    framesEnd = frame ? markers.lastIndex : undefined;
+    framesEnd = frame ? MARKER.lastIndex : undefined;
     if (link) failure.links.push(marker.index);
     else if (uncaught ?? fatal) failure.fatal = true;
     else failure.thrown = true;
@@ -64,8 +64,6 @@ function readFailure(log: string, start: number): Failure {
   const lineEnd = text.lastIndexOf('\n');
   return text.length === MAX_FAILURE_LENGTH && lineEnd > text.length / 2 ? endingAt(lineEnd) : failure;
 }
-
-const markers = new RegExp(MARKER, 'g');
 
 /** Takes in what belongs to the last frame: the name of its jar. */
 function afterFrames(text: string, framesEnd: number): number {

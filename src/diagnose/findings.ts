@@ -24,7 +24,7 @@ export interface Finding extends Match {
 export type Search = (pattern: Pattern) => Match[];
 
 /** Everything that matches, less what another match accounts for. */
-export function findAll(failure: Failure, hits: Hits, rules: Rules) {
+export function findAll(failure: Failure, hits: Hits, rules: Rules): { findings: Finding[]; search: Search } {
   const known = new Map<Pattern, Match[]>();
   const search: Search = (pattern) => {
     const ends = hits.get(pattern.anchor);
@@ -56,25 +56,25 @@ export function findAll(failure: Failure, hits: Hits, rules: Rules) {
 }
 
 /** Checks a rule's conditions, and gives the values and support that come with them. */
-function confirm(rule: Rule, match: Match, search: Search) {
+function confirm(rule: Rule, match: Match, search: Search): Pick<Finding, 'values' | 'support'> | undefined {
   if (rule.without.some((pattern) => nearest(match, search(pattern)))) return undefined;
   if (rule.with.length === 0) {
     return satisfies(rule, match.values) ? { values: match.values, support: [] } : undefined;
   }
-  const valuesWith = (context: Match) => ({ ...context.values, ...match.values });
+  const valuesWith = (context: Match): Values => ({ ...context.values, ...match.values });
   const contexts = rule.with.flatMap(search).filter((each) => satisfies(rule, valuesWith(each)));
   const context = nearest(match, contexts);
   return context && { values: valuesWith(context), support: [context] };
 }
 
 function satisfies(rule: Rule, values: Values): boolean {
-  const holds = ([name, test]: [string, RegExp]) => name in values && test.test(values[name]!);
+  const holds = ([name, test]: [string, RegExp]): boolean => name in values && test.test(values[name]!);
   return rule.where.every(holds) && !rule.whereNot.some(holds);
 }
 
 /** The closest of the matches that are about the same things as `match`. */
 export function nearest(match: Match, others: Match[]): Match | undefined {
-  const distance = (other: Match) => Math.abs(other.start - match.start);
+  const distance = (other: Match): number => Math.abs(other.start - match.start);
   return others
     .filter((other) => agree(match.values, other.values))
     .sort((a, b) => distance(a) - distance(b))[0];
@@ -82,7 +82,7 @@ export function nearest(match: Match, others: Match[]): Match | undefined {
 
 /** One value may be the start of the other, because pasted names get cut short. */
 export function agree(a: Values, b: Values): boolean {
-  const plain = (value: string) => value.replace(/[/\\]/g, '.');
+  const plain = (value: string): string => value.replace(/[/\\]/g, '.');
   return Object.keys(a).every((name) => {
     if (!(name in b)) return true;
     const [x, y] = [plain(a[name]!), plain(b[name]!)];
@@ -100,7 +100,7 @@ function shadows(a: Finding, b: Finding): boolean {
 }
 
 export function byPageOrder(a: Finding, b: Finding): number {
-  const place = ({ rule, pattern }: Finding) => rule.match.indexOf(pattern);
+  const place = ({ rule, pattern }: Finding): number => rule.match.indexOf(pattern);
   return a.rule.order - b.rule.order || place(a) - place(b);
 }
 
@@ -116,10 +116,10 @@ function refine(finding: Finding, rules: Rules, search: Search): Finding {
     const confirmed = confirm(rule, finding, search);
     return confirmed ? [{ ...confirmed, rule }] : [];
   });
-  const strength = ({ signature }: Rule) =>
+  const strength = ({ signature }: Rule): number =>
     Number(signature.role === 'decisive') * 2 + Number(signature.certain !== false && !signature.or);
   // A page that refines itself only adds candidates, so it gives way to any other page.
-  const isOwn = (rule: Rule) => Number(rule.entry === finding.rule.entry);
+  const isOwn = (rule: Rule): number => Number(rule.entry === finding.rule.entry);
   const [best] = refinements.sort(
     (a, b) => strength(b.rule) - strength(a.rule) || isOwn(a.rule) - isOwn(b.rule),
   );

@@ -1,4 +1,4 @@
-import { UserError } from '../user-error.ts';
+import { UserError } from '../common/user-error.ts';
 import { decodeLegacy } from './code-pages.ts';
 
 export const MAX_INPUT_BYTES = 50 * 1024 * 1024;

@@ -8,6 +8,6 @@ const DECLARED =
 const CRASH_LOG_EVENT = /Exception\s<a\s'[\w/$]{1,100}'[^\n\r]{0,600}/g;
 
 export function dropMentions(text: string): string {
-  const keepLineBreaks = (mention: string) => mention.replace(/[^\n]+/g, ' ');
+  const keepLineBreaks = (mention: string): string => mention.replace(/[^\n]+/g, ' ');
   return text.replace(DECLARED, keepLineBreaks).replace(CRASH_LOG_EVENT, keepLineBreaks);
 }

@@ -34,7 +34,7 @@ const SPACE = String.raw`\s{0,6}`;
 const REST_ON_NEXT_LINE = String.raw`(?:\n\f?[\w$./-]{1,200}["']?)??`;
 
 /** Drops what matching ignores: case and white space. */
-const fold = (text: string) => text.replace(/\s/g, '').toLowerCase();
+const fold = (text: string): string => text.replace(/\s/g, '').toLowerCase();
 
 /** Compiles a message with `{placeholders}` and `...` gaps. Throws if it is malformed. */
 export function compilePattern(source: string): Pattern {
@@ -119,7 +119,10 @@ function eitherCase(char: string): string {
 }
 
 /** A placeholder that occurs twice must have the same value both times. */
-function readValues(placeholders: { name: string; shape: ShapeName }[], captures: string[]) {
+function readValues(
+  placeholders: { name: string; shape: ShapeName }[],
+  captures: string[],
+): Values | undefined {
   const values: Values = {};
   for (const [i, { name, shape }] of placeholders.entries()) {
     if (captures[i] === undefined) continue;

@@ -10,10 +10,11 @@ interface Shape {
 
 const LETTER = String.raw`\w$\u00c0-\u024f`;
 
-const trimPunctuation = (raw: string) => raw.replace(/^["'`[(<]+|["'`\])>.,;:]+$/g, '');
+const trimPunctuation = (raw: string): string => raw.replace(/^["'`[(<]+|["'`\])>.,;:]+$/g, '');
 /** `[Lshop.Cart;` or `Lshop/Cart;`, but not a name that merely begins with an L. */
 const DESCRIPTOR = /^["']?(?:\[+L|L(?=[a-z]\w*\/.*;|(?:com|org|javax?|androidx?)\/))/;
-const toBinaryName = (raw: string) => trimPunctuation(raw.replace(DESCRIPTOR, '')).replaceAll('/', '.');
+const toBinaryName = (raw: string): string =>
+  trimPunctuation(raw.replace(DESCRIPTOR, '')).replaceAll('/', '.');
 
 const shapes = {
   /** A dotted or slashed name, also in quotes or as a descriptor. The value is dotted. */

@@ -33,10 +33,10 @@ export function findVerdicts(log: string, rules: Rules): Verdict[] {
   const roles = new Set(verdicts.map(({ finding }) => finding.role));
   const hasError = [...roles].some((role) => ROLE_RANK[role] < ROLE_RANK.hint);
   // A hint gives way to any full message, and a warning to any exception, related or not.
-  const matters = ({ finding: { role } }: Verdict) =>
+  const matters = ({ finding: { role } }: Verdict): boolean =>
     role === 'warning' ? !thrown && roles.size === 1 : role !== 'hint' || !hasError;
   // Some messages come after the trace that they explain, and so in another failure.
-  const isExplained = ({ finding }: Verdict) =>
+  const isExplained = ({ finding }: Verdict): boolean =>
     'class' in finding.values &&
     verdicts.some((other) => 'class' in other.finding.values && explains(other.finding, finding));
   return distinctBestFirst(verdicts.filter((verdict) => matters(verdict) && !isExplained(verdict)));
@@ -65,7 +65,7 @@ function isQuiet(failure: Failure, finding: Finding): boolean {
 }
 
 function distinctBestFirst(verdicts: Verdict[]): Verdict[] {
-  const compare = (a: Verdict, b: Verdict) =>
+  const compare = (a: Verdict, b: Verdict): number =>
     a.rank.map((score, i) => score - b.rank[i]!).find((difference) => difference !== 0) ?? 0;
   const kept: Verdict[] = [];
   for (const verdict of verdicts.sort(compare)) {
@@ -76,7 +76,7 @@ function distinctBestFirst(verdicts: Verdict[]): Verdict[] {
 
 /** Logs tell of one failure many times, not always in the same words. */
 function repeats(later: Finding, earlier: Finding): boolean {
-  const subject = ({ values }: Finding) =>
+  const subject = ({ values }: Finding): string | undefined =>
     values.member ?? values.class ?? values.library ?? values.package ?? values.module;
   const [a, b] = [subject(later), subject(earlier)];
   if (later.rule.entry === earlier.rule.entry) return a === b || a === undefined || b === undefined;

@@ -30,14 +30,14 @@ export function findRoots(failure: Failure, hits: Hits, rules: Rules): Finding[]
 
 /** The findings of the strongest role: the deepest causes, but the outermost wrappers. */
 function rootCauses(findings: Finding[]): Finding[] {
-  const lowest = (among: Finding[], score: (finding: Finding) => number) => {
+  const lowest = (among: Finding[], score: (finding: Finding) => number): Finding[] => {
     const best = Math.min(...among.map(score));
     return among.filter((finding) => score(finding) === best);
   };
   const strongest = lowest(findings, ({ role }) => ROLE_RANK[role]);
   const roots = lowest(strongest, ({ role, depth }) => (role === 'wrapper' ? depth : -depth));
   // A wrapper comes before what it wraps. One that follows, with no link, is a failure of its own.
-  const follows = (wrapper: Finding) =>
+  const follows = (wrapper: Finding): boolean =>
     roots.every((root) => root.end <= wrapper.start && root.depth === wrapper.depth);
   const later = findings.filter((finding) => finding.role === 'wrapper' && follows(finding));
   return [...roots.sort(byPageOrder), ...later];
@@ -45,7 +45,8 @@ function rootCauses(findings: Finding[]): Finding[] {
 
 /** One long message may match several patterns of a page; together they give all its facts. */
 function mergeAlike(roots: Finding[], all: Finding[]): Finding[] {
-  const alike = (a: Finding, b: Finding) => a.rule.entry === b.rule.entry && agree(a.values, b.values);
+  const alike = (a: Finding, b: Finding): boolean =>
+    a.rule.entry === b.rule.entry && agree(a.values, b.values);
   const merged: Finding[] = [];
   for (const root of roots) {
     if (merged.length === MAX_ROOTS) break;

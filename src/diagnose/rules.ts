@@ -34,7 +34,7 @@ export function rulesOf(catalog: ErrorEntry[]): Rules {
 
 function compile(catalog: ErrorEntry[]): Rules {
   const patterns = new Map<string, Pattern>();
-  const compileAll = (sources: string[] = []) =>
+  const compileAll = (sources: string[] = []): Pattern[] =>
     sources.map((source) => {
       if (!patterns.has(source)) patterns.set(source, compilePattern(source));
       return patterns.get(source)!;

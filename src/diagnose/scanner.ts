@@ -8,9 +8,23 @@ const MAX_HITS = 12;
 const OTHER = 0;
 const SKIPPED = 1;
 
+interface Alphabet {
+  /** By character code. */
+  letterOf: Uint16Array;
+  width: number;
+}
+
+interface Automaton {
+  /** The state that follows, at `state * width + letter`. */
+  next: Uint32Array;
+  /** The phrases that end in each state. */
+  endings: (string[] | undefined)[];
+}
+
 export function createScanner(phrases: Set<string>): (text: string) => Hits {
-  const { letterOf, width } = buildAlphabet(phrases);
-  const { next, endings } = buildAutomaton(phrases, letterOf, width);
+  const alphabet = buildAlphabet(phrases);
+  const { letterOf, width } = alphabet;
+  const { next, endings } = buildAutomaton(phrases, alphabet);
   return (text) => {
     const hits: Hits = new Map();
     let state = 0;
@@ -32,7 +46,7 @@ function record(hits: Hits, phrase: string, end: number): void {
 }
 
 /** Numbers only the characters in use, to keep the table small. */
-function buildAlphabet(phrases: Set<string>) {
+function buildAlphabet(phrases: Set<string>): Alphabet {
   const letterOf = new Uint16Array(0x10000).fill(OTHER);
   for (const space of ' \n\r\f') letterOf[space.charCodeAt(0)] = SKIPPED;
   let width = SKIPPED + 1;
@@ -44,9 +58,9 @@ function buildAlphabet(phrases: Set<string>) {
   return { letterOf, width };
 }
 
-function buildAutomaton(phrases: Set<string>, letterOf: Uint16Array, width: number) {
+function buildAutomaton(phrases: Set<string>, { letterOf, width }: Alphabet): Automaton {
   const children = [new Map<number, number>()];
-  const endings: (string[] | undefined)[] = [undefined];
+  const endings: Automaton['endings'] = [undefined];
   for (const phrase of phrases) {
     let state = 0;
     for (let i = 0; i < phrase.length; i++) {

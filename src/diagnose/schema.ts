@@ -5,7 +5,7 @@ import { KNOWN_PLACEHOLDERS } from './placeholders.ts';
 import { FORMS, TEMPLATE_PLACEHOLDER } from './template.ts';
 
 /** A string that `compile` accepts; what it throws becomes the message. */
-function compilable(what: string, compile: (source: string) => unknown) {
+function compilable(what: string, compile: (source: string) => unknown): z.ZodString {
   return z.string().superRefine((source, context) => {
     try {
       compile(source);
@@ -72,7 +72,7 @@ export interface ErrorEntry {
 
 function* findFaults(diagnosis: Diagnosis): Generator<string> {
   const captured = capturedNames(diagnosis);
-  const uncaptured = (name: string) =>
+  const uncaptured = (name: string): string =>
     `Nothing captures {${name}}. The patterns capture: ${[...captured].join(', ') || 'nothing'}.`;
   const advice = [diagnosis, ...diagnosis.signatures];
   const prose = [diagnosis.tellApart, ...advice.flatMap(({ next }) => next ?? [])];

@@ -32,7 +32,11 @@ export function fillCommand(template: string, values: Values): string | undefine
   });
 }
 
-function fill(template: string, values: Values, escape: (value: string) => string | undefined) {
+function fill(
+  template: string,
+  values: Values,
+  escape: (value: string) => string | undefined,
+): string | undefined {
   let complete = true;
   const filled = template.replace(
     TEMPLATE_PLACEHOLDER,

@@ -2,7 +2,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 
 /** A line break that was escaped in the input, and so does not count towards line numbers. */
-export const SOFT_BREAK = '\r';
+const SOFT_BREAK = '\r';
 
 /** The escape character, raw or as logs and editors spell it. Colours often lose it altogether. */
 const ANSI =
@@ -36,7 +36,7 @@ function unescapeOne(escape: string): string {
   return softenBreaks(String.fromCharCode(parseInt(escape.slice(2), 16)));
 }
 
-const softenBreaks = (text: string) => text.replaceAll('\n', SOFT_BREAK);
+const softenBreaks = (text: string): string => text.replaceAll('\n', SOFT_BREAK);
 
 // Tags are listed, because `<init>` and `<clinit>` look like tags too.
 const BLOCK_TAG = /<\/?(?:br|p|div|pre|li|tr|td|h[1-6]|blockquote)(?: [^<>\n]{0,300})?\/?>/gi;

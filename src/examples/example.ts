@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { listFiles } from '../files.ts';
-import { EXAMPLES_DIR, ROOT } from '../paths.ts';
-import { suggest } from '../suggest.ts';
-import { normalizeText } from '../text.ts';
-import { UserError } from '../user-error.ts';
+import { listFiles } from '../common/files.ts';
+import { EXAMPLES_DIR, ROOT } from '../common/paths.ts';
+import { suggest } from '../common/suggest.ts';
+import { CLI } from '../common/terminal.ts';
+import { normalizeText } from '../common/text.ts';
+import { UserError } from '../common/user-error.ts';
 import { NEWEST_JDK, PINNED_JDKS } from './jdks.ts';
 import type { SourceFile } from './source-file.ts';
 import { formatTranscript, parseTranscript, type Step } from './transcript.ts';
@@ -99,7 +100,7 @@ export function isTraceable(command: string): boolean {
 export function checkVariants({ id, dir, steps, variants }: Example): void {
   for (const [jdk, variant] of variants) {
     const file = displayPath(join(dir, transcriptFile(jdk)));
-    const hint = `Record it again with: npm run -s cli -- check ${id} --update`;
+    const hint = `Record it again with: ${CLI} check ${id} --update`;
     const drifted = variant.find((step, index) => step.command !== steps[index]?.command);
     if (drifted || variant.length !== steps.length) {
       const line = (drifted ?? variant.at(-1)!).line;

@@ -1,6 +1,6 @@
-import { suggest } from '../suggest.ts';
-import { splitLines } from '../text.ts';
-import { UserError } from '../user-error.ts';
+import { suggest } from '../common/suggest.ts';
+import { splitLines } from '../common/text.ts';
+import { UserError } from '../common/user-error.ts';
 import type { Example } from './example.ts';
 import { mainFirst, type SourceFile } from './source-file.ts';
 

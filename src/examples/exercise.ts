@@ -1,4 +1,4 @@
-import { UserError } from '../user-error.ts';
+import { UserError } from '../common/user-error.ts';
 import { stepsOn, type Example } from './example.ts';
 import { PINNED_JDKS } from './jdks.ts';
 import { formatTranscript } from './transcript.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CHECKS_DIR } from '../paths.ts';
-import { normalizeText, splitLines } from '../text.ts';
+import { CHECKS_DIR } from '../common/paths.ts';
+import { normalizeText, splitLines } from '../common/text.ts';
 
 export interface Library {
   /** Relative to $LIB. */
@@ -10,7 +10,7 @@ export interface Library {
 }
 
 export const POM_FILE = join(CHECKS_DIR, 'pom.xml');
-export const CHECKSUMS_FILE = join(CHECKS_DIR, 'libraries.sha256');
+const CHECKSUMS_FILE = join(CHECKS_DIR, 'libraries.sha256');
 
 /** Reads the output format of sha256sum. */
 export function readLibraries(file = CHECKSUMS_FILE): Library[] {

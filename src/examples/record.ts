@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { sha256 } from '../files.ts';
-import { UserError } from '../user-error.ts';
+import { sha256 } from '../common/files.ts';
+import { CLI } from '../common/terminal.ts';
+import { UserError } from '../common/user-error.ts';
 import { checkVariants, displayPath, RECORD_FILE, stepsOn, type Example } from './example.ts';
 import { PINNED_JDKS } from './jdks.ts';
 import { librariesUsedBy, type Library } from './libraries.ts';
@@ -104,7 +105,7 @@ export function requireRecord(example: Example): ExampleRecord {
   checkVariants(example);
   const record = readRecord(example);
   const refuse = (fault: string): UserError =>
-    new UserError(`Example "${example.id}" ${fault}`, `Run: npm run -s cli -- check ${example.id}`);
+    new UserError(`Example "${example.id}" ${fault}`, `Run: ${CLI} check ${example.id}`);
   if (!record) throw refuse('has no record of a passing run.');
   if (!isFresh(example, record)) throw refuse('has a stale record: it changed after it last passed.');
   const missing = PINNED_JDKS.find((jdk) => !record.jdks.includes(jdk));

@@ -1,5 +1,5 @@
-import { normalizeText, splitLines } from '../text.ts';
-import { UserError } from '../user-error.ts';
+import { normalizeText, splitLines } from '../common/text.ts';
+import { UserError } from '../common/user-error.ts';
 
 /** What one command printed, standard output and error merged, and how it ended. */
 export interface Outcome {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { CATALOG_FILE, LEXICON_FILE } from '../site-files.ts';
+import { CATALOG_FILE, LEXICON_FILE } from '../common/site-files.ts';
 import { PAGEFIND_OPTIONS, type Pagefind } from './pagefind.ts';
 import { Search } from './search.ts';
 
@@ -21,7 +21,7 @@ export async function openPagefind(siteDir: string, options: object = {}): Promi
   return createInstance({ basePath: folder, baseUrl: '/', ...options });
 }
 
-export async function readSiteJson<Content>(siteDir: string, path: string): Promise<Content> {
+async function readSiteJson<Content>(siteDir: string, path: string): Promise<Content> {
   return JSON.parse(await readFile(join(siteDir, path), 'utf8'));
 }
 

@@ -7,7 +7,7 @@ import { parseQuery, type Correction, type Query } from './query.ts';
 import { Ranker, type BodyScores, type Ranked } from './ranking.ts';
 import { Vocabulary } from './vocabulary.ts';
 
-export const MAX_RESULTS = 10;
+const MAX_RESULTS = 10;
 
 /** The diagnoser runs on the page's own thread here. Longer logs belong on /diagnose/. */
 export const MAX_QUERY_CHARACTERS = 100_000;

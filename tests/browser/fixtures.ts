@@ -1,8 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { startSiteServer } from '../../src/cli/site-server.ts';
-import { listFiles } from '../../src/files.ts';
-import { SITE_DIR } from '../../src/paths.ts';
+import { listFiles } from '../../src/common/files.ts';
+import { SITE_DIR } from '../../src/common/paths.ts';
 
 export { expect };
 

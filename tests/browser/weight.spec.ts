@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { listFiles } from '../../src/files.ts';
-import { SITE_DIR } from '../../src/paths.ts';
+import { listFiles } from '../../src/common/files.ts';
+import { SITE_DIR } from '../../src/common/paths.ts';
 import { ADDRESSES, expect, QUESTION, test } from './fixtures.ts';
 
 const gzipped = (path) => gzipSync(readFileSync(join(SITE_DIR, path))).length;

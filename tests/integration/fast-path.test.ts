@@ -6,12 +6,12 @@ import { canRunWarm } from '../../checks/runner/warm-tools.ts';
 import { Workbench } from '../../checks/runner/workbench.ts';
 import { jdkEnvironment } from '../../checks/runtime/environment.ts';
 import { Runtime } from '../../checks/runtime/runtime.ts';
+import { splitLines } from '../../src/common/text.ts';
 import { listExampleIds, loadExample, stepsOn } from '../../src/examples/example.ts';
 import { PINNED_JDKS } from '../../src/examples/jdks.ts';
 import { outputMatches } from '../../src/examples/masks.ts';
 import { resultLines } from '../../src/examples/transcript.ts';
 import { zipExample } from '../../src/examples/zip.ts';
-import { splitLines } from '../../src/text.ts';
 import { scratchFolders, writeFiles } from '../support/folders.ts';
 import { mainWith } from '../support/java.ts';
 
@@ -46,6 +46,18 @@ const WARM = [
   'javap Absent',
   'javac -d again "my src"/Plain.java && jar cf again.jar -C again . && javap -cp again.jar Plain | tail -2',
   '(cd out && javap Main)',
+  // Each tool's notes, warnings and errors, which a pipe must see only if a real process would let it.
+  ...[
+    'javac --help-extra',
+    'javac --unknown',
+    'javac -source 17 -Xlint:all -d again User.java',
+    'jar --help',
+    'jar --unknown',
+    'jar --create --verbose --file again.jar options.txt absent.txt',
+    'javap Absent',
+    'javap --unknown',
+    'javap out/Main',
+  ].map((command) => `${command} 2>/dev/null | wc -l`),
 ];
 
 describe.each(PINNED_JDKS)('on JDK %i', (version) => {

@@ -1,10 +1,11 @@
 import { once } from 'node:events';
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { listExampleIds } from '../../src/examples/example.ts';
+import { listExampleIds, loadExample } from '../../src/examples/example.ts';
+import { requireRecord } from '../../src/examples/record.ts';
 import { scratchFolders, writeFiles } from '../support/folders.ts';
-import { COMPILE_AND_RUN, hangingProgram, helloExample } from '../support/java.ts';
+import { COMPILE_AND_RUN, hangingProgram } from '../support/java.ts';
 import { addressOf, survivors } from '../support/processes.ts';
 
 const folders = scratchFolders();
@@ -84,11 +85,11 @@ describe('check', () => {
     expect(await shard('2/2')).toMatchObject({
       exitCode: 1,
       names: ['b'],
-      xml: expect.stringContaining('+&#60;&#38;&#62;'),
+      xml: expect.stringContaining('+&lt;&amp;&gt;'),
     });
   });
 
-  test('leaves no process and no change behind when an update is interrupted', async () => {
+  test.each(['SIGINT', 'SIGKILL'])('leaves no process, folder or change behind after %s', async (signal) => {
     const project = folders.copyProject();
     const [pidFile, temp] = [join(folders.create(), 'pids'), folders.createPlain()];
     const dir = writeFiles(join(project.dir, 'checks/examples/hang'), {
@@ -97,23 +98,39 @@ describe('check', () => {
     });
     const update = project.cli(['check', 'hang', '--jdk', '25', '--update'], { env: { TMPDIR: temp } });
     await expect.poll(() => existsSync(pidFile), { timeout: 60_000 }).toBe(true);
-    update.kill('SIGINT');
-    expect((await update).exitCode).toBe(130);
-    await expect.poll(() => survivors(pidFile)).toEqual([]);
-    expect([readdirSync(temp), readFileSync(join(dir, 'transcript.txt'), 'utf8')]).toEqual([
-      [],
-      COMPILE_AND_RUN,
-    ]);
+    update.kill(signal);
+    expect(await update).toMatchObject(signal === 'SIGINT' ? { exitCode: 130 } : { signal });
+    await expect.poll(() => [survivors(pidFile), readdirSync(temp)], { timeout: 30_000 }).toEqual([[], []]);
+    expect(readFileSync(join(dir, 'transcript.txt'), 'utf8')).toBe(COMPILE_AND_RUN);
   });
 
-  test('recovers from what a killed update leaves: a temporary file, and a transcript newer than its record', async () => {
+  test('keeps every file whole wherever an update is killed, and the next update finishes it', async () => {
     const project = folders.copyProject();
-    const dir = writeFiles(join(project.dir, 'checks/examples'), {
-      ...helloExample(),
-      'hello/record.json.123456': '{"half',
-    });
-    expect((await project.cli(['check', 'hello'])).exitCode).toBe(0);
-    expect(JSON.parse(readFileSync(join(dir, 'hello/record.json'), 'utf8')).jdks).toEqual([17, 25]);
+    const dir = join(project.dir, 'checks/examples/killed');
+    const names = ['transcript.17.txt', 'transcript.txt', 'record.json'];
+    const contents = () => names.map((name) => readFileSync(join(dir, name), 'utf8'));
+    const update = (options) => project.cli(['check', 'killed', '--update'], options);
+    const record = async (word) => {
+      writeFiles(dir, { 'word.txt': `${word}\n` });
+      expect((await update()).exitCode).toBe(0);
+      return contents();
+    };
+    writeFiles(dir, { 'transcript.txt': '$ cat word.txt && basename "$JAVA_HOME"\n' });
+    const [before, after] = [await record('old'), await record('new')];
+
+    const filesReplaced = new Set();
+    for (let step = 1; ; step++) {
+      writeFiles(dir, Object.fromEntries(names.map((name, index) => [name, before[index]])));
+      const NODE_OPTIONS = `--import=${new URL('../support/kill-at-write.js', import.meta.url)}`;
+      const { signal } = await update({ env: { NODE_OPTIONS, KILL_AT: String(step) } });
+      if (!signal) break;
+      const left = contents();
+      left.forEach((text, index) => expect([before[index], after[index]]).toContain(text));
+      filesReplaced.add(left.filter((text) => after.includes(text)).length);
+      expect(() => requireRecord(loadExample('killed', dirname(dir)))).toThrow('stale record');
+      expect(await record('new')).toEqual(after);
+    }
+    expect([...filesReplaced]).toEqual([0, 1, 2]);
   });
 });
 
@@ -129,6 +146,15 @@ describe('an author', () => {
 
     expect((await start('question', 'my-question')).stderr).toContain('exists already');
     expect((await start('question', '../escape')).stderr).toContain('cannot be an address');
+  });
+
+  test.each([
+    [['scripts/lint-pages.ts', 'wrong-nme'], 'Did you mean "wrong-name"?'],
+    [['scripts/repeat.ts', `${ID}x`], `Did you mean "${ID}"?`],
+    [['scripts/repeat.ts', '--times', 'ten'], 'a whole number'],
+  ])('is not told that all is well by %j', async (args, hint) => {
+    const { exitCode, all } = await folders.copyProject().run(args);
+    expect([exitCode, all]).toEqual([1, expect.stringContaining(hint)]);
   });
 
   test("sees an edited example's new result in dev, without a restart", async () => {

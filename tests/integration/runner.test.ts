@@ -32,7 +32,7 @@ async function run(mode, id, files = {}) {
   writeFiles(join(examplesDir, id), files);
   const { verdicts } = await checkers[mode].check(id);
   return verdicts.map(({ status, jdk, fault }) =>
-    fault ? describeFailure(id, jdk, fault, 'loadbook').join('\n') : status,
+    fault ? describeFailure(id, jdk, fault).join('\n') : status,
   );
 }
 const read = (id, file) => readFileSync(join(examplesDir, id, file), 'utf8');
@@ -55,7 +55,7 @@ describe('a check', () => {
       /^typo on JDK 17: the output differs\n.*transcript\.txt:3: \$ java -cp out Main\n/,
     );
     expect(failure).toContain(
-      '-hallo\n+hello\nIf the new result is right, record it with: loadbook check typo --update',
+      '-hallo\n+hello\nIf the new result is right, record it with: npm run -s cli -- check typo --update',
     );
     expect(existsSync(join(examplesDir, 'typo', 'record.json'))).toBe(false);
   });

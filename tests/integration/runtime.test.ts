@@ -2,17 +2,18 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import http from 'node:http';
 import https from 'node:https';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
 import { execa } from 'execa';
 import { afterAll, afterEach, describe, expect, test, vi } from 'vitest';
-import { PassCache } from '../../checks/runner/cache.ts';
+import { PassCache, RUNNER_FOLDERS } from '../../checks/runner/cache.ts';
 import { findLibraryFault } from '../../checks/runtime/fetch-libraries.ts';
 import { fromTemurin } from '../../checks/runtime/jdk-sources.ts';
 import { linkJdk } from '../../checks/runtime/link-jdk.ts';
 import { provide } from '../../checks/runtime/provide.ts';
 import { Runtime } from '../../checks/runtime/runtime.ts';
+import { sha256 } from '../../src/common/files.ts';
 import { loadExample } from '../../src/examples/example.ts';
-import { sha256 } from '../../src/files.ts';
 import { scratchFolders, writeFiles } from '../support/folders.ts';
 import { helloExample } from '../support/java.ts';
 
@@ -148,4 +149,18 @@ test('a cached pass is for one JDK build and one runner', () => {
   expect([isCached(jdk), isCached({ ...jdk, release: '25.0.2' })]).toEqual([true, false]);
   writeFiles(root, { 'checks/runner/shell.ts': 'two' });
   expect(isCached(jdk)).toBe(false);
+});
+
+test("the cache key covers all of the project's code that the runner imports", async () => {
+  const { metafile } = await build({
+    entryPoints: ['checks/runner/check.ts'],
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    metafile: true,
+    write: false,
+  });
+  const used = new Set(Object.keys(metafile.inputs).map((path) => dirname(path)));
+  expect(RUNNER_FOLDERS).toEqual(expect.arrayContaining([...used]));
 });

@@ -1,7 +1,7 @@
 import { assert, asyncProperty, string } from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { measureRelevance, QUERY_SETS, readQueries } from '../../bench/relevance.ts';
-import { SITE_DIR } from '../../src/paths.ts';
+import { SITE_DIR } from '../../src/common/paths.ts';
 import { openPagefind, openSearch } from '../../src/search/on-disk.ts';
 
 let search;

@@ -1,9 +1,10 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { copyCheckout } from '../../bench/copy-checkout.ts';
-import { ROOT, RUNTIME_DIR } from '../../src/paths.ts';
+import { removeTree } from '../../src/common/files.ts';
+import { ROOT, RUNTIME_DIR } from '../../src/common/paths.ts';
 
 export function writeFiles(folder, files) {
   for (const [path, text] of Object.entries(files)) {
@@ -46,7 +47,6 @@ export function scratchFolders() {
         build: (args = [], options = {}) => run(['scripts/build.ts', ...args], options),
       };
     },
-    clear: () =>
-      made.splice(0).forEach((dir) => rmSync(dir, { recursive: true, force: true, maxRetries: 10 })),
+    clear: () => made.splice(0).forEach(removeTree),
   };
 }

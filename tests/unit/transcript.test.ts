@@ -1,7 +1,7 @@
 import { array, assert, integer, property, record, string, stringMatching } from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { UserError } from '../../src/common/user-error.ts';
 import { formatTranscript, isTranscriptSyntax, parseTranscript } from '../../src/examples/transcript.ts';
-import { UserError } from '../../src/user-error.ts';
 
 const SEED = { seed: 17, numRuns: 200 };
 const outcomes = array(

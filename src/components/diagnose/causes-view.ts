@@ -1,21 +1,20 @@
 import { markup, type Markup } from '../../browser/markup.ts';
-import { causeHeading } from '../../diagnose/describe.ts';
+import { describeCauses, NOTHING_FOUND, type ShownCause } from '../../diagnose/describe.ts';
 import type { Cause } from '../../diagnose/diagnose.ts';
 import { withBase } from '../../site/address.ts';
 
-function causeView(cause: Cause, index: number, causes: readonly Cause[]): Markup {
-  const { url, title, summary, evidence, facts, next, command, tellApart } = cause;
-  const isFirstCandidate = causes[index - 1]?.failure !== cause.failure;
+function causeView(cause: ShownCause): Markup {
+  const { heading, url, title, summary, evidence, facts, next, command, tellApart } = cause;
   const lines = evidence.map(
     ({ line, text }) => markup`<pre><span class="at">line ${line}</span> <samp>${text}</samp></pre>`,
   );
   const rows = facts.map(({ label, value }) => markup`<dt>${label}</dt><dd>${value}</dd>`);
   return markup`<article class="cause frame" data-cause="${cause.id}">
-<p class="label">${causeHeading(cause, isFirstCandidate)}</p>
+<p class="label">${heading}</p>
 <h2><a href="${withBase(url)}">${title}</a></h2>
 <p>${summary}</p>
-${isFirstCandidate && markup`<div class="terminal">${lines}</div>`}
-${isFirstCandidate && rows.length > 0 && markup`<dl>${rows}</dl>`}
+${lines.length > 0 && markup`<div class="terminal">${lines}</div>`}
+${rows.length > 0 && markup`<dl>${rows}</dl>`}
 ${tellApart && markup`<p><strong>How to tell.</strong> ${tellApart}</p>`}
 <p><strong>Next step.</strong> ${next}</p>
 ${command && markup`<div class="terminal suggestion" data-copy-scope><pre class="command"><code>${command}</code></pre><button type="button" class="quiet" data-copy="code" aria-live="polite">Copy</button></div>`}
@@ -23,13 +22,13 @@ ${command && markup`<div class="terminal suggestion" data-copy-scope><pre class=
 }
 
 export function causesView(causes: readonly Cause[]): Markup {
-  if (causes.length > 0) return markup`${causes.map(causeView)}`;
+  if (causes.length > 0) return markup`${describeCauses(causes).map(causeView)}`;
   return markup`<p>If part of the error is missing, paste all of it, with its “Caused by” lines. You can also look through the <a href="${withBase('/errors/')}">error index</a>.</p>`;
 }
 
 export function summarize(causes: readonly Cause[]): string {
   const failures = new Set(causes.map(({ failure }) => failure)).size;
-  if (failures === 0) return 'This shows no class-loading error that Loadbook knows.';
+  if (failures === 0) return NOTHING_FOUND;
   if (failures > 1) return `Found ${failures} separate failures.`;
   return causes[0]!.certain
     ? 'Found the cause.'

@@ -1,9 +1,9 @@
+import { CATALOG_FILE } from '../../common/site-files.ts';
+import { UserError } from '../../common/user-error.ts';
 import { diagnose, type Cause } from '../../diagnose/diagnose.ts';
 import { decodeInput } from '../../diagnose/input.ts';
 import type { ErrorEntry } from '../../diagnose/schema.ts';
 import { withBase } from '../../site/address.ts';
-import { CATALOG_FILE } from '../../site-files.ts';
-import { UserError } from '../../user-error.ts';
 
 export type Reply = { causes: Cause[] } | { refusal: string };
 

@@ -1,4 +1,4 @@
-import { sha256 } from '../../files.ts';
+import { sha256 } from '../../common/files.ts';
 
 /** Saved answers name a choice by its wording, so they survive a change of order. */
 export function choiceKey(wording: string): string {

@@ -1,7 +1,9 @@
 import { all, fill, one } from '../../browser/dom.ts';
+import { CATALOG_FILE, LEXICON_FILE } from '../../common/site-files.ts';
+import type { ErrorEntry } from '../../diagnose/schema.ts';
+import type { Lexicon } from '../../search/lexicon.ts';
 import { PAGEFIND_OPTIONS } from '../../search/pagefind.ts';
 import { MAX_QUERY_CHARACTERS, Search } from '../../search/search.ts';
-import { CATALOG_FILE, LEXICON_FILE } from '../../site-files.ts';
 import { withBase } from '../../site/address.ts';
 import { resultsView, statusView } from './results-view.ts';
 
@@ -17,11 +19,11 @@ const list = one(dialog, '[role=listbox]');
 const fields = { q: input, kind, topic };
 
 async function openSearch(): Promise<Search> {
-  const json = async (path: string) => (await fetch(withBase(`/${path}`))).json();
+  const json = async <Content>(path: string): Promise<Content> => (await fetch(withBase(`/${path}`))).json();
   const [{ createInstance }, lexicon, catalog] = await Promise.all([
     import(/* @vite-ignore */ withBase('/pagefind/pagefind.js')),
-    json(LEXICON_FILE),
-    json(CATALOG_FILE),
+    json<Lexicon>(LEXICON_FILE),
+    json<ErrorEntry[]>(CATALOG_FILE),
   ]);
   return new Search(
     createInstance({ basePath: withBase('/pagefind/'), ...PAGEFIND_OPTIONS }),

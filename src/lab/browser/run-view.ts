@@ -1,8 +1,8 @@
 import { markup, type Markup } from '../../browser/markup.ts';
+import { splitLines } from '../../common/text.ts';
 import { commandLine, outputBlock, outputLine } from '../../components/example/code-view.ts';
 import { timelineView } from '../../components/timeline/timeline-view.ts';
 import type { SourceFile } from '../../examples/source-file.ts';
-import { splitLines } from '../../text.ts';
 import type { RunResponse, RunStep } from '../protocol.ts';
 
 const MAX_SHOWN_LINES = 300;

@@ -1,8 +1,8 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
-import { sha256 } from '../../files.ts';
-import { UserError } from '../../user-error.ts';
+import { sha256 } from '../../common/files.ts';
+import { UserError } from '../../common/user-error.ts';
 import { TOKEN_HEADER, type LabCalls, type Refusal } from '../protocol.ts';
 import type { Lab } from './lab.ts';
 

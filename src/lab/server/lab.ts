@@ -3,6 +3,8 @@ import { observe, prepareFor, type Observation } from '../../../checks/runner/ob
 import type { Limits } from '../../../checks/runner/shell.ts';
 import { Workbench } from '../../../checks/runner/workbench.ts';
 import type { Jdk, Runtime } from '../../../checks/runtime/runtime.ts';
+import { EXAMPLES_DIR } from '../../common/paths.ts';
+import { UserError } from '../../common/user-error.ts';
 import {
   isTraceable,
   listExampleIds,
@@ -13,13 +15,11 @@ import {
 } from '../../examples/example.ts';
 import { solutionId } from '../../examples/exercise.ts';
 import { resultLines, type Outcome } from '../../examples/transcript.ts';
-import { EXAMPLES_DIR } from '../../paths.ts';
-import { UserError } from '../../user-error.ts';
 import type { RunRequest, RunResponse, RunStep } from '../protocol.ts';
 import { findProblems } from './problems.ts';
 
 /** The time limit is for the whole run, and the output limit for each command. */
-export const LAB_LIMITS: Limits = { seconds: 30, outputBytes: 100_000 };
+const LAB_LIMITS: Limits = { seconds: 30, outputBytes: 100_000 };
 
 /** The caps on the memory of the reader's JVMs. A command's own options come later, and so win. */
 const JAVA_OPTIONS = ['-Xmx256m', '-XX:MaxMetaspaceSize=256m', '-XX:MaxDirectMemorySize=64m'];
