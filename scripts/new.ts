@@ -35,3 +35,7 @@ await check([id], { update: true, cache: false });
 console.log(
   `\nWrite ${displayPath(page)} and ${displayPath(example)}/.\n\`npm run dev\` shows them at /${kind}s/${id}/.`,
 );
+if (kind === 'error')
+  console.log(
+    'Then add three wordings of the error to tests/cases/errors-written.jsonl; see docs/authoring.md.',
+  );

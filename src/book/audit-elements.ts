@@ -74,6 +74,19 @@ const RULES: { [Name in ComponentName]?: Rule<Name> } = {
   Quiz: auditQuiz,
 };
 
+function requireImport({ name }: Element, { elements }: PageContext): void {
+  const isComponent = /^(?!Fragment$)[A-Z]\w*$/.test(name);
+  const declares = ({ name: kind, props }: Element): boolean =>
+    kind === '#script' && String(props.source).split(/\W+/).includes(name);
+  if (!isComponent || elements.some(declares)) return;
+  throw new UserError(
+    `<${name}> is not imported.`,
+    Object.hasOwn(PROPS, name)
+      ? `Add: import { ${name} } from '~/components';`
+      : suggest(name, Object.keys(PROPS), 'The components are listed in docs/authoring.md.'),
+  );
+}
+
 /** Throws a UserError if the element would show something that was not verified. */
 export function auditElement(element: Element, page: PageContext): void {
   if (['pre', 'Code'].includes(element.name) && !isInside(element, 'NotRun')) {
@@ -82,6 +95,7 @@ export function auditElement(element: Element, page: PageContext): void {
       'Show it with <Example>, or wrap it in <NotRun reason="...">.',
     );
   }
+  requireImport(element, page);
   if (!Object.hasOwn(PROPS, element.name)) return;
   const name = element.name as ComponentName;
   const { data, error } = PROPS[name].safeParse(element.props);

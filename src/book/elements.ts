@@ -2,7 +2,10 @@ import { markdownToMdast, mdxToMdast, type MdastNode } from 'satteri';
 import { UserError } from '../common/user-error.ts';
 import type { Page } from './pages.ts';
 
-/** A component, an HTML tag or a code block on a page. A code block is named `pre`, as it renders. */
+/**
+ * A component, an HTML tag or a code block on a page. A code block is named `pre`, as it renders. Imports and
+ * exports are named `#script`, and their one prop is `source`.
+ */
 export interface Element {
   name: string;
   /** A prop without a value is true. One that is an {expression} cannot be read here, and is null. */
@@ -14,6 +17,7 @@ export interface Element {
 function toElement(node: MdastNode): Pick<Element, 'name' | 'props'> | undefined {
   if (node.type === 'code' || (node.type === 'html' && /<pre\b/i.test(node.value)))
     return { name: 'pre', props: {} };
+  if (node.type === 'mdxjsEsm') return { name: '#script', props: { source: node.value } };
   if (node.type !== 'mdxJsxFlowElement' && node.type !== 'mdxJsxTextElement') return undefined;
   const props = node.attributes.map((attribute) => {
     if (attribute.type !== 'mdxJsxAttribute') return ['...', null];

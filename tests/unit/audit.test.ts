@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { saveRecord } from '../../checks/runner/save.ts';
 import { auditBook } from '../../src/book/audit.ts';
+import { PROPS } from '../../src/book/props.ts';
 import { findBrokenLinks } from '../../src/build/links.ts';
 import { listExampleIds, loadExample } from '../../src/examples/example.ts';
 import { PINNED_JDKS } from '../../src/examples/jdks.ts';
@@ -14,12 +15,24 @@ const folders = scratchFolders();
 afterAll(folders.clear);
 
 const FRONT = '---\ntitle: Why?\ndescription: Because.\ntopic: delegation\n---\n\n';
+const IMPORTS = `
+
+import { ${Object.keys(PROPS)} } from '~/components';
+import { Code } from '@astrojs/starlight/components';
+`;
 const SHOWN = '<Example id="hello" />\n\n';
 
 /** The faults of a one-page book whose examples are recorded, and then changed by `tamper`. */
 function audit(
   body,
-  { page = 'questions/why.mdx', front = FRONT, examples = {}, jdks = PINNED_JDKS, tamper } = {},
+  {
+    page = 'questions/why.mdx',
+    front = FRONT,
+    imports = IMPORTS,
+    examples = {},
+    jdks = PINNED_JDKS,
+    tamper,
+  } = {},
 ) {
   const examplesDir = folders.create({ ...helloExample(), ...examples });
   for (const id of listExampleIds(examplesDir)) {
@@ -27,13 +40,20 @@ function audit(
     saveRecord(example, createRecord(example, new Map(jdks.map((jdk) => [jdk, new Map()]))));
   }
   tamper?.(join(examplesDir, 'hello'));
-  return auditBook({ pagesDir: folders.create({ [page]: front + body }), examplesDir }).join('\n');
+  return auditBook({ pagesDir: folders.create({ [page]: front + body + imports }), examplesDir }).join('\n');
 }
 
 function editRecord(dir, change) {
   const record = JSON.parse(readFileSync(join(dir, 'record.json'), 'utf8'));
   writeFileSync(join(dir, 'record.json'), JSON.stringify({ ...record, ...change }));
 }
+
+test('the audit names a component that is not imported, or is misspelled', () => {
+  expect(audit(SHOWN, { imports: '' })).toContain(
+    "why.mdx:7: <Example> is not imported.\nAdd: import { Example } from '~/components';",
+  );
+  expect(audit(`${SHOWN}<Timline id="hello" />`)).toContain('Did you mean "Timeline"?');
+});
 
 describe('the audit of records', () => {
   test('passes a page whose example is recorded, also in a CRLF checkout', () => {

@@ -21,7 +21,10 @@ describe.each(['errors.jsonl', 'errors-written.jsonl'])('%s', (file) => {
 describe('the catalog', () => {
   test('has at least three written cases for each error', () => {
     const labels = readErrorCases('errors-written.jsonl').map(({ accept }) => accept[0]);
-    expect(ids.filter((id) => labels.filter((label) => label === id).length < 3)).toEqual([]);
+    expect(
+      ids.filter((id) => labels.filter((label) => label === id).length < 3),
+      'add cases to tests/cases/errors-written.jsonl',
+    ).toEqual([]);
   });
 
   test('refers only to errors that exist', () => {
