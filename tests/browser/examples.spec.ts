@@ -46,6 +46,15 @@ test('file tabs work by keyboard, and all files print', async ({ page }) => {
   await expect(panels.first()).toBeVisible();
 });
 
+test('a lesson prints dark on white, with its timeline as a table and no controls', async ({ page }) => {
+  await page.emulateMedia({ media: 'print', colorScheme: 'dark' });
+  await page.goto('/learn/load-link-initialize/');
+  await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await expect(page.locator('h1')).toHaveCSS('color', 'rgb(20, 32, 31)');
+  await expect(page.locator('[data-timeline] table').first()).toBeVisible();
+  await expect(page.locator(':is(button, select, input, nav, footer):visible')).toHaveCount(0);
+});
+
 test('/versions/ has every example that differs between JDKs, with both outputs', async ({ page }) => {
   await page.goto('/versions/');
   const listed = await page

@@ -18,7 +18,12 @@ const colors = HighlightStyle.define([
 
 const theme = EditorView.theme({
   '&': { color: 'var(--astro-code-foreground)', fontSize: 'var(--sl-text-xs)' },
-  '&.cm-focused': { outline: '2px solid var(--accent)', outlineOffset: '-2px' },
+  // An outline would pass under the gutter.
+  '&.cm-focused': { outline: 'none' },
+  '&.cm-focused::after': { content: "''", position: 'absolute', inset: 0, border: '2px solid var(--accent)' },
+  '.cm-foldGutter': { display: 'none !important' },
+  '.cm-lineNumbers .cm-gutterElement': { minWidth: '2.5rem', paddingRight: '0.4rem' },
+  '.cm-line': { paddingRight: '1rem' },
   '.cm-scroller': { fontFamily: 'var(--__sl-font-mono)', lineHeight: '1.55' },
   '.cm-cursor': { borderLeftColor: 'var(--sl-color-white)' },
   '.cm-gutters, .cm-panels, .cm-tooltip': {
