@@ -5,7 +5,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { listExampleIds, loadExample } from '../../src/examples/example.ts';
 import { requireRecord } from '../../src/examples/record.ts';
 import { scratchFolders, writeFiles } from '../support/folders.ts';
-import { COMPILE_AND_RUN, hangingProgram } from '../support/java.ts';
+import { COMPILE_AND_RUN, hangingProgram, helloExample } from '../support/java.ts';
 import { addressOf, survivors } from '../support/processes.ts';
 
 const folders = scratchFolders();
@@ -100,8 +100,20 @@ describe('check', () => {
     await expect.poll(() => existsSync(pidFile), { timeout: 60_000 }).toBe(true);
     update.kill(signal);
     expect(await update).toMatchObject(signal === 'SIGINT' ? { exitCode: 130 } : { signal });
+    // Only after SIGKILL may the folder outlast the runner.
+    if (signal === 'SIGINT') expect(readdirSync(temp)).toEqual([]);
     await expect.poll(() => [survivors(pidFile), readdirSync(temp)], { timeout: 30_000 }).toEqual([[], []]);
     expect(readFileSync(join(dir, 'transcript.txt'), 'utf8')).toBe(COMPILE_AND_RUN);
+  });
+
+  test('recovers from what a killed update leaves: a temporary file, and a transcript newer than its record', async () => {
+    const project = folders.copyProject();
+    const dir = writeFiles(join(project.dir, 'checks/examples'), {
+      ...helloExample(),
+      'hello/record.json.123456': '{"half',
+    });
+    expect((await project.cli(['check', 'hello'])).exitCode).toBe(0);
+    expect(JSON.parse(readFileSync(join(dir, 'hello/record.json'), 'utf8')).jdks).toEqual([17, 25]);
   });
 
   test('keeps every file whole wherever an update is killed, and the next update finishes it', async () => {
