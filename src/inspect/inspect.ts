@@ -40,8 +40,8 @@ export async function inspect(inputs: Input[], options: InspectOptions): Promise
     throw new UserError(`The API of Java ${release} is not known.`, hint);
   }
   const isIgnored = readIgnoredPairs(options.ignore ?? []);
-  const { jars, remarks } = await readJars(inputs, release, options);
-  const path = new ClassPath(jars, jdk, release);
+  const { jars, symbols, remarks } = await readJars(inputs, release, options);
+  const path = new ClassPath(jars, symbols, jdk, release);
   if (path.copies.size === 0 && !remarks.some(({ problem }) => problem === 'unreadable')) {
     const where = inputs.length === 1 ? inputs[0]!.label : 'these paths';
     throw new UserError(

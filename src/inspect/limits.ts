@@ -13,6 +13,8 @@ export const LIMITS = {
   nesting: 2,
   classes: 400_000,
   classBytes: 3072 * MB,
+  /** Each table of what the classes hold, such as their distinct names. Only this is checked while reading. */
+  tableBytes: 1024 * MB,
   /** The supertypes of one class. Past this, the rest count as unknown. */
   supertypes: 500,
 };

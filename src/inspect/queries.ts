@@ -49,7 +49,7 @@ function hasMember(path: ClassPath, jar: Jar, owner: string, query: MemberQuery)
   const names = new Set([owner]);
   for (const name of names) {
     const file = jar.classes.get(name)?.file ?? path.load(name)?.file;
-    if (file?.members.some((member) => matches(member, query))) return true;
+    if (file && path.symbols.spellMembers(file).some((member) => matches(member, query))) return true;
     if (file && query.name !== '<init>') for (const supertype of supertypesOf(file)) names.add(supertype);
   }
   return false;
@@ -84,8 +84,13 @@ export function findClasses(inspection: Inspection, query: string): FoundClass[]
 
 /** The methods that refer to a class or to its member, whether or not the link holds. */
 export function referencesTo({ path }: Inspection, className: string, member?: MemberQuery): Site[] {
-  const owner = internal(className);
-  return findSites(path.classes, (reference) => reference.owner === owner && matches(reference, member));
+  const { symbols } = path;
+  const owner = symbols.names.of(internal(className));
+  return findSites(
+    path,
+    path.classes,
+    (it) => symbols.references.owner(it) === owner && matches(symbols.spellReference(it), member),
+  );
 }
 
 /** The broken links to a class or to its member, notes included. They also cover `extends` and `implements`. */
@@ -96,11 +101,13 @@ export function brokenLinksTo({ links }: Inspection, className: string, member?:
 
 /** Which jar calls which, by label. */
 export function jarCalls({ path, report }: Inspection): JarCall[] {
+  const { symbols } = path;
   const used = new Map(path.jars.map((jar) => [jar, new Set<string>()]));
   for (const { jar, file } of path.classes) {
     const names = used.get(jar!)!;
     for (const name of supertypesOf(file)) names.add(name);
-    for (const { references } of file.members) for (const { owner } of references) names.add(owner);
+    for (const reference of symbols.code.referencesOf(file.members))
+      names.add(symbols.names.text(symbols.references.owner(reference)));
   }
   return [...used].flatMap(([{ label: caller }, names]) => {
     const broken = report.faults.filter((fault) => fault.caller === caller).map(({ holder }) => holder);

@@ -5,9 +5,9 @@ import * as fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { inflate, inflateAll } from '../../src/inspect/archives/inflate-in-node.ts';
 import { fileInput } from '../../src/inspect/archives/input.ts';
-import { Names } from '../../src/inspect/classes/names.ts';
-import { readClass } from '../../src/inspect/classes/read-class.ts';
-import { Symbols } from '../../src/inspect/classes/symbols.ts';
+import { Names } from '../../src/inspect/tables/names.ts';
+import { ClassReader } from '../../src/inspect/classes/read-class.ts';
+import { Symbols } from '../../src/inspect/tables/symbols.ts';
 import { Damage } from '../../src/inspect/damage.ts';
 import { readJdkApi } from '../../src/inspect/jdk/on-disk.ts';
 import { LIMITS } from '../../src/inspect/limits.ts';
@@ -182,7 +182,7 @@ describe('class files', () => {
     const property = fc.property(fc.array(text, { maxLength: 300, size: 'max' }), (texts) => {
       const names = new Names();
       const kept = texts.map((it) => names.of(it));
-      expect(kept.map((name) => name.text)).toEqual(texts);
+      expect(kept.map((name) => names.text(name))).toEqual(texts);
       expect(texts.every((it, index) => names.of(it) === kept[index])).toBe(true);
     });
     fc.assert(property, { seed: 14, numRuns: 50 });
@@ -190,9 +190,10 @@ describe('class files', () => {
 
   test('a mutated class is linked or called damaged', async () => {
     const outcomes = new Set();
+    const reader = new ClassReader(new Symbols());
     const property = fc.asyncProperty(mutantsOf(classFile('shop/Till', SHOP['shop/Till'])), async (bytes) => {
       try {
-        readClass(bytes, new Symbols());
+        reader.read(bytes);
       } catch (error) {
         expect(error).toBeInstanceOf(Damage);
         return void outcomes.add('damaged');
@@ -204,7 +205,7 @@ describe('class files', () => {
     expect(outcomes.size).toBe(2);
   });
 
-  test('a fault is found on either side of more names than the tables keep', async () => {
+  test('a fault is found on either side of names that make the tables grow', async () => {
     const wordy = Array.from({ length: 100 }, (_, index) => [
       `big/C${index}`,
       { methods: [{ name: `m${index}`.padEnd(60_000, 'x') }] },

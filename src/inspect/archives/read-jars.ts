@@ -1,6 +1,6 @@
-import { readClass } from '../classes/read-class.ts';
-import { Symbols } from '../classes/symbols.ts';
+import { ClassReader } from '../classes/read-class.ts';
 import type { Copy, Jar, Remark } from '../jar.ts';
+import { Symbols } from '../tables/symbols.ts';
 import { checkEntrySize } from './budget.ts';
 import { crc32 } from './crc32.ts';
 import { inflate, type Inflater } from './inflate.ts';
@@ -33,7 +33,7 @@ export async function readJars(
   inputs: Input[],
   release: number,
   { locate, onProgress, inflateAll, ...options }: ReadOptions,
-): Promise<{ jars: Jar[]; remarks: Remark[] }> {
+): Promise<{ jars: Jar[]; symbols: Symbols; remarks: Remark[] }> {
   const survey = new Survey(release, options.inflate ?? inflate, locate);
   for (const [done, input] of inputs.entries()) {
     onProgress?.({ step: 'listing', done, total: inputs.length, label: input.label });
@@ -41,6 +41,7 @@ export async function readJars(
   }
 
   const symbols = new Symbols();
+  const reader = new ClassReader(symbols);
   const jars = [...survey.jars.keys()];
   let done = 0;
   for await (const batch of unpackAhead(survey.jars, inflateAll)) {
@@ -55,9 +56,9 @@ export async function readJars(
         checkEntrySize(entry);
         const content = bytes ?? (await entry.read());
         copy.checksum = entry.crc ?? crc32(content);
-        copy.file = readClass(content, symbols);
+        copy.file = reader.read(content);
       });
     }
   }
-  return { jars, remarks: survey.remarks };
+  return { jars, symbols, remarks: survey.remarks };
 }

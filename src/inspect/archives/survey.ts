@@ -1,7 +1,7 @@
-import { readClass } from '../classes/read-class.ts';
-import { Symbols } from '../classes/symbols.ts';
+import { ClassReader } from '../classes/read-class.ts';
 import { Damage } from '../damage.ts';
 import type { Jar, Remark } from '../jar.ts';
+import { Symbols } from '../tables/symbols.ts';
 import { Budget, checkEntrySize } from './budget.ts';
 import { type Inflater } from './inflate.ts';
 import { type Entry, entryOf, type FileInput, type FolderInput, type Input } from './input.ts';
@@ -22,6 +22,8 @@ export class Survey {
   readonly #zips: ZipReader;
   readonly #release: number;
   readonly #locate: Locate | undefined;
+  /** For the names of class files that are given by themselves. */
+  #looseClasses?: ClassReader;
 
   constructor(release: number, inflate: Inflater, locate?: Locate) {
     this.#zips = new ZipReader(inflate);
@@ -53,7 +55,7 @@ export class Survey {
     if (label.endsWith('.class')) {
       const entry = entryOf(label, bytes);
       checkEntrySize(entry);
-      const { name } = readClass(await entry.read(), new Symbols());
+      const { name } = (this.#looseClasses ??= new ClassReader(new Symbols())).read(await entry.read());
       return void (await this.#addJar(label, [entryOf(`${name}.class`, bytes)], true));
     }
     const jar = await this.#addArchive(label, await this.#zips.list(bytes), 0);

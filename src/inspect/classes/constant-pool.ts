@@ -1,202 +1,132 @@
 import { Damage } from '../damage.ts';
+import type { Name, Names } from '../tables/names.ts';
+import { looksLikeClassName } from '../tables/utf8.ts';
 import type { Cursor } from './cursor.ts';
-import type { Reference, Use } from './model.ts';
-import type { Name } from './names.ts';
-import { OwnFields } from './own-fields.ts';
-import type { Symbols } from './symbols.ts';
-import { looksLikeClassName } from './utf8.ts';
 
-const UTF8 = 1;
+/** The kinds of constant (JVMS 4.4). */
+export const UTF8 = 1;
 const LONG = 5;
 const DOUBLE = 6;
-const CLASS = 7;
+export const CLASS = 7;
 const STRING = 8;
-const FIELD = 9;
-const METHOD = 10;
-const INTERFACE_METHOD = 11;
+export const FIELD = 9;
+export const METHOD = 10;
+export const INTERFACE_METHOD = 11;
 const NAME_AND_TYPE = 12;
-const METHOD_HANDLE = 15;
-const METHOD_TYPE = 16;
-const DYNAMIC = 17;
-const INVOKE_DYNAMIC = 18;
+export const METHOD_HANDLE = 15;
+export const METHOD_TYPE = 16;
+export const DYNAMIC = 17;
+export const INVOKE_DYNAMIC = 18;
 
-/** The size of a constant after its tag, by tag (JVMS 4.4). 0 marks a tag that does not exist. */
-const SIZES = [0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
+/** The size of a constant after its tag, by tag. 0 marks a tag that does not exist. */
+const SIZES = new Uint8Array(256);
+SIZES.set([0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2]);
 
-/** The instruction that each kind of method handle behaves as (JVMS 5.4.3.5), from kind 1. */
-const HANDLE_USES: Use[] = [
-  'getfield',
-  'getstatic',
-  'putfield',
-  'putstatic',
-  'invokevirtual',
-  'invokestatic',
-  'invokespecial',
-  'invokespecial',
-  'invokeinterface',
-];
+/** An array with a place for every constant. Readers keep theirs from class to class, and clear what they used. */
+export function byConstant(): Int32Array {
+  return new Int32Array(0x10001);
+}
 
-/** Finds where each constant starts, and decodes one only when it is asked for. */
+/** Finds where each constant starts, and looks a text up only when it is asked for. */
 export class ConstantPool {
-  /** The constants that each bootstrap method takes, its own handle first. */
-  bootstraps: number[][] = [];
-  readonly ownFields: OwnFields;
+  size = 0;
   readonly #cursor: Cursor;
-  readonly #symbols: Symbols;
-  readonly #starts: number[];
-  readonly #strings: number[] = [];
-  readonly #names: (Name | undefined)[];
-  readonly #references: (Reference | undefined)[];
+  readonly #names: Names;
+  readonly #starts = byConstant();
+  readonly #known = byConstant();
+  #strings: number[] = [];
 
-  constructor(cursor: Cursor, symbols: Symbols) {
-    const count = cursor.u2();
+  constructor(cursor: Cursor, names: Names) {
     this.#cursor = cursor;
-    this.#symbols = symbols;
-    this.#starts = new Array(count);
-    this.#names = new Array(count);
-    this.#references = new Array(count);
-    for (let index = 1; index < count; index++) {
-      const tag = cursor.u1();
-      if (!SIZES[tag]) throw new Damage(`The class file has a constant of unknown kind ${tag}.`);
-      this.#starts[index] = cursor.at;
-      if (tag === STRING) this.#strings.push(cursor.at);
-      cursor.skip(tag === UTF8 ? cursor.u2() : SIZES[tag]);
-      if (tag === LONG || tag === DOUBLE) index++;
-    }
-    this.ownFields = new OwnFields(cursor);
+    this.#names = names;
   }
 
-  get size(): number {
-    return this.#starts.length;
+  /** Reads the pool at the cursor. */
+  read(): void {
+    const cursor = this.#cursor;
+    const { bytes } = cursor;
+    const starts = this.#starts.fill(0, 0, this.size);
+    const size = (this.size = cursor.u2());
+    this.#known.fill(0, 0, size);
+    this.#strings = [];
+    let { at } = cursor;
+    for (let index = 1; index < size; index++) {
+      // More always follows the pool, so any constant has three bytes.
+      if (at + 3 > bytes.length) cursor.skip(bytes.length);
+      const tag = bytes[at++]!;
+      if (SIZES[tag] === 0) throw new Damage(`The class file has a constant of unknown kind ${tag}.`);
+      starts[index] = at;
+      if (tag === UTF8) at += cursor.u2At(at);
+      else if (tag === STRING) this.#strings.push(index);
+      else if (tag === LONG || tag === DOUBLE) index++;
+      at += SIZES[tag]!;
+    }
+    cursor.skip(at - cursor.at);
+  }
+
+  tag(index: number): number {
+    const start = this.#starts[index]!;
+    if (start === 0) throw new Damage(`The class file refers to constant ${index}, which it lacks.`);
+    return this.#cursor.bytes[start - 1]!;
+  }
+
+  /** Where a constant starts, after its tag. */
+  start(index: number, tag: number): number {
+    if (this.tag(index) !== tag) throw new Damage(`The class file's constant ${index} is of the wrong kind.`);
+    return this.#starts[index]!;
+  }
+
+  /** The first of the constants that a constant points to. */
+  first(index: number): number {
+    return this.#cursor.u2At(this.#starts[index]!);
   }
 
   name(index: number): Name {
-    const known = this.#names[index];
-    if (known !== undefined) return known;
-    const start = this.#start(index, UTF8) + 2;
-    const end = start + this.#cursor.u2At(start - 2);
-    return (this.#names[index] = this.#symbols.names.read(this.#cursor, start, end));
+    const start = this.start(index, UTF8) + 2;
+    const cursor = this.#cursor;
+    return (this.#known[index] ||= this.#names.read(cursor.view, start, start + cursor.u2At(start - 2)));
   }
 
   text(index: number): string {
-    return this.name(index).text;
+    return this.#names.text(this.name(index));
   }
 
   type(index: number): Name {
-    return this.name(this.#cursor.u2At(this.#start(index, CLASS)));
+    return this.name(this.#cursor.u2At(this.start(index, CLASS)));
   }
 
   className(index: number): string {
-    return this.type(index).text;
+    return this.#names.text(this.type(index));
   }
 
-  /** Of a field, a method or a call site. */
-  descriptorOf(index: number): Name {
-    return this.#nameOrType(this.#starts[index]!, 2);
+  /** The constant that holds the name of a field, a method or a call site. */
+  nameOf(index: number): number {
+    return this.#cursor.u2At(this.#nameAndType(index));
   }
 
-  /** Of a member that has been collected. */
-  ownerOf(index: number): Name {
-    return this.type(this.#cursor.u2At(this.#starts[index]!));
-  }
-
-  /** Whether the code that has been read uses a member with one of these names. */
-  usesAny(names: Set<string>): boolean {
-    return this.#references.some((reference) => reference && names.has(reference.name));
+  /** The constant that holds its descriptor. */
+  descriptorOf(index: number): number {
+    return this.#cursor.u2At(this.#nameAndType(index) + 2);
   }
 
   strings(): string[] {
-    return this.#strings.map((start) => this.text(this.#cursor.u2At(start)));
+    return this.#strings.map((index) => this.text(this.first(index)));
   }
 
   namesInStrings(): string[] {
     const names: string[] = [];
-    for (const start of this.#strings) this.collectName(this.#cursor.u2At(start), names);
+    for (const index of this.#strings) this.collectName(this.first(index), names);
     return names;
   }
 
   /** Adds a text if it looks like a class's qualified name. */
   collectName(index: number, names: string[]): void {
-    const start = this.#start(index, UTF8) + 2;
+    const start = this.start(index, UTF8) + 2;
     const end = start + this.#cursor.u2At(start - 2);
     if (looksLikeClassName(this.#cursor.bytes, start, end)) names.push(this.text(index).replaceAll('.', '/'));
   }
 
-  /** Adds what the JVM resolves when an instruction uses this constant. */
-  collect(index: number, use: Use, found: Reference[]): void {
-    const known = this.#references[index];
-    if (known?.use === use) return void found.push(known);
-    const tag = this.#tag(index);
-    const start = this.#starts[index]!;
-    if (tag === CLASS) this.#collectClass(index, use, found);
-    else if (tag === METHOD_TYPE) this.#collectTypes(this.name(this.#cursor.u2At(start)), found);
-    else if (tag === METHOD_HANDLE) this.#collectHandle(start, found);
-    else if (tag === DYNAMIC || tag === INVOKE_DYNAMIC) this.#collectDynamic(start, found);
-    else if (tag >= FIELD && tag <= INTERFACE_METHOD) this.#collectMember(index, use, found);
-  }
-
-  #collectClass(index: number, use: Use, found: Reference[]): void {
-    const name = this.type(index);
-    if (name.text.startsWith('[')) this.#collectTypes(name, found);
-    else found.push((this.#references[index] = this.#symbols.reference(use, name)));
-  }
-
-  #collectTypes({ text: descriptor }: Name, found: Reference[]): void {
-    for (let at = descriptor.indexOf('L'); at >= 0; at = descriptor.indexOf('L', at)) {
-      const end = descriptor.indexOf(';', at);
-      if (end < 0) throw new Damage('The class file has a malformed descriptor.');
-      found.push(this.#symbols.reference('type', this.#symbols.names.of(descriptor, at + 1, end)));
-      at = end;
-    }
-  }
-
-  #collectMember(index: number, use: Use, found: Reference[]): void {
-    const tag = this.#tag(index);
-    const start = this.#start(index, tag === FIELD || tag === METHOD ? tag : INTERFACE_METHOD);
-    if (
-      tag === FIELD &&
-      this.ownFields.has(start, this.#start(this.#cursor.u2At(start + 2), NAME_AND_TYPE), use)
-    )
-      return;
-    const owner = this.type(this.#cursor.u2At(start));
-    // An array has the members of Object, so only its element class can be missing.
-    if (owner.text.startsWith('[')) return this.#collectTypes(owner, found);
-    const name = this.#nameOrType(start, 0);
-    const descriptor = this.#nameOrType(start, 2);
-    const reference = this.#symbols.reference(use, owner, name, descriptor, tag === INTERFACE_METHOD);
-    found.push((this.#references[index] = reference));
-  }
-
-  #collectHandle(start: number, found: Reference[]): void {
-    const use = HANDLE_USES[this.#cursor.bytes[start]! - 1];
-    if (!use) throw new Damage('The class file has a method handle of unknown kind.');
-    this.#collectMember(this.#cursor.u2At(start + 1), use, found);
-  }
-
-  #collectDynamic(start: number, found: Reference[]): void {
-    this.#collectTypes(this.#nameOrType(start, 2), found);
-    for (const index of this.bootstraps[this.#cursor.u2At(start)] ?? []) {
-      // A dynamic constant may name itself, so those among the arguments are not followed.
-      const tag = this.#tag(index);
-      if (tag !== DYNAMIC && tag !== INVOKE_DYNAMIC) this.collect(index, 'type', found);
-    }
-  }
-
-  /** Half of the name and type that the constant at `start` points to: 0 is the name, 2 the type. */
-  #nameOrType(start: number, half: 0 | 2): Name {
-    const pair = this.#start(this.#cursor.u2At(start + 2), NAME_AND_TYPE);
-    return this.name(this.#cursor.u2At(pair + half));
-  }
-
-  #tag(index: number): number {
-    const start = this.#starts[index];
-    if (start === undefined) throw new Damage(`The class file refers to constant ${index}, which it lacks.`);
-    return this.#cursor.bytes[start - 1]!;
-  }
-
-  #start(index: number, tag: number): number {
-    if (this.#tag(index) !== tag)
-      throw new Damage(`The class file's constant ${index} is of the wrong kind.`);
-    return this.#starts[index]!;
+  #nameAndType(index: number): number {
+    return this.start(this.#cursor.u2At(this.#starts[index]! + 2), NAME_AND_TYPE);
   }
 }

@@ -2,14 +2,15 @@ import { Damage } from '../damage.ts';
 
 /** Reads big-endian numbers, and refuses to read past the end. */
 export class Cursor {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-  at: number;
+  bytes: Uint8Array = new Uint8Array();
+  view: DataView = new DataView(this.bytes.buffer);
+  at = 0;
 
-  constructor(bytes: Uint8Array, at = 0) {
+  open(bytes: Uint8Array): this {
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.at = at;
+    this.at = 0;
+    return this;
   }
 
   /** Moves on, and returns the position that it left. */

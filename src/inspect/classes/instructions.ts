@@ -1,7 +1,6 @@
 import { Damage } from '../damage.ts';
-import type { ConstantPool } from './constant-pool.ts';
+import { Use } from '../tables/references.ts';
 import type { Cursor } from './cursor.ts';
-import type { Reference, Use } from './model.ts';
 
 const LDC = 0x12;
 const IINC = 0x84;
@@ -21,60 +20,54 @@ const OPERAND_SIZES = Uint8Array.from(
   Number,
 );
 
-/** The opcodes whose first operand is a constant. */
-const USES: (Use | undefined)[] = Object.assign(new Array(256).fill(undefined), {
-  [LDC]: 'type',
-  0x13: 'type', // ldc_w
-  0x14: 'type', // ldc2_w
-  0xb2: 'getstatic',
-  0xb3: 'putstatic',
-  0xb4: 'getfield',
-  0xb5: 'putfield',
-  0xb6: 'invokevirtual',
-  0xb7: 'invokespecial',
-  0xb8: 'invokestatic',
-  0xb9: 'invokeinterface',
-  0xba: 'type', // invokedynamic
-  0xbb: 'new',
-  0xbd: 'type', // anewarray
-  0xc0: 'type', // checkcast
-  0xc1: 'type', // instanceof
-  0xc5: 'type', // multianewarray
+/** The opcodes whose first operand is a constant. The others have 0. */
+const USES = Object.assign(new Uint8Array(256), {
+  [LDC]: Use.TYPE,
+  0x13: Use.TYPE, // ldc_w
+  0x14: Use.TYPE, // ldc2_w
+  0xb2: Use.GETSTATIC,
+  0xb3: Use.PUTSTATIC,
+  0xb4: Use.GETFIELD,
+  0xb5: Use.PUTFIELD,
+  0xb6: Use.INVOKEVIRTUAL,
+  0xb7: Use.INVOKESPECIAL,
+  0xb8: Use.INVOKESTATIC,
+  0xb9: Use.INVOKEINTERFACE,
+  0xba: Use.TYPE, // invokedynamic
+  0xbb: Use.NEW,
+  0xbd: Use.TYPE, // anewarray
+  0xc0: Use.TYPE, // checkcast
+  0xc1: Use.TYPE, // instanceof
+  0xc5: Use.TYPE, // multianewarray
 });
 
-function skipSwitch(cursor: Cursor, opcode: number, codeStart: number): void {
+function endOfSwitch(cursor: Cursor, at: number, codeStart: number): number {
+  cursor.at = at + 1;
   const padding = (codeStart - cursor.at) & 3;
   cursor.skip(padding + 4);
-  if (opcode === LOOKUPSWITCH) return void cursor.skip(cursor.s4() * 8);
-  const low = cursor.s4();
-  cursor.skip((cursor.s4() - low + 1) * 4);
-}
-
-/** Walks `length` bytes of code. `operands` is the position after an instruction's opcode. */
-export function visitInstructions(
-  cursor: Cursor,
-  length: number,
-  visit: (opcode: number, operands: number) => void,
-): void {
-  const start = cursor.at;
-  while (cursor.at < start + length) {
-    const opcode = cursor.u1();
-    const size = OPERAND_SIZES[opcode];
-    if (size === undefined) throw new Damage(`The class file has an instruction of unknown kind ${opcode}.`);
-    visit(opcode, cursor.skip(size));
-    if (opcode === TABLESWITCH || opcode === LOOKUPSWITCH) skipSwitch(cursor, opcode, start);
-    else if (opcode === WIDE) cursor.skip(cursor.u1() === IINC ? 4 : 2);
+  if (cursor.bytes[at] === LOOKUPSWITCH) cursor.skip(cursor.s4() * 8);
+  else {
+    const low = cursor.s4();
+    cursor.skip((cursor.s4() - low + 1) * 4);
   }
+  return cursor.at;
 }
 
-/** Adds what an instruction refers to, if anything. */
-export function collectConstant(
-  cursor: Cursor,
-  pool: ConstantPool,
-  opcode: number,
-  operands: number,
-  found: Reference[],
-): void {
-  const use = USES[opcode];
-  if (use) pool.collect(opcode === LDC ? cursor.bytes[operands]! : cursor.u2At(operands), use, found);
+/** Where the instruction at `at` ends. It may move the cursor. */
+export function endOfInstruction(cursor: Cursor, at: number, codeStart: number): number {
+  const opcode = cursor.bytes[at]!;
+  if (opcode >= OPERAND_SIZES.length)
+    throw new Damage(`The class file has an instruction of unknown kind ${opcode}.`);
+  if (opcode === TABLESWITCH || opcode === LOOKUPSWITCH) return endOfSwitch(cursor, at, codeStart);
+  if (opcode === WIDE) return at + (cursor.bytes[at + 1] === IINC ? 6 : 4);
+  return at + 1 + OPERAND_SIZES[opcode]!;
+}
+
+/** How an instruction uses its constant, or 0 if it has none. */
+export function useOf(opcode: number): Use | 0 {
+  return USES[opcode] as Use | 0;
+}
+
+export function constantAt(cursor: Cursor, at: number): number {
+  return cursor.bytes[at] === LDC ? cursor.bytes[at + 1]! : cursor.u2At(at + 1);
 }

@@ -1,17 +1,15 @@
+import { Damage } from '../damage.ts';
+import type { Guarded } from '../tables/code.ts';
+import type { Member } from '../tables/members.ts';
+import type { Name } from '../tables/names.ts';
+import { type Reference, Use } from '../tables/references.ts';
+import type { Symbols } from '../tables/symbols.ts';
 import type { ConstantPool } from './constant-pool.ts';
+import type { ConstantUses } from './constant-uses.ts';
 import type { Cursor } from './cursor.ts';
-import { collectConstant, visitInstructions } from './instructions.ts';
-import { type Member, type Reference, THROWABLE } from './model.ts';
-import type { Name } from './names.ts';
-import type { Symbols } from './symbols.ts';
+import { constantAt, endOfInstruction, useOf } from './instructions.ts';
+import { THROWABLE } from './model.ts';
 import { TypeFlow } from './type-flow.ts';
-
-/** A method, and where the content of its Code attribute starts. */
-export interface Code {
-  method: Member;
-  descriptor: Name;
-  at: number;
-}
 
 interface Handler {
   from: number;
@@ -24,83 +22,91 @@ const MAY_CATCH_LINKAGE_ERROR = /^java\/lang\/(Throwable|\w*Error)$/;
 const MOST_HANDLERS = 200;
 
 /** try-with-resources and Kotlin's `use` catch Throwable only to throw it again. */
-const CLOSES_RESOURCE = new Set(['addSuppressed', '$closeResource', 'closeFinally']);
+const CLOSES_RESOURCE = ['addSuppressed', '$closeResource', 'closeFinally'];
 
-/** Up to this many, a search is cheaper than a set. */
-const FEW = 100;
-
-function distinct(found: Reference[]): Reference[] {
-  if (found.length > FEW) return [...new Set(found)];
-  let length = 0;
-  for (const reference of found) if (found.indexOf(reference) >= length) found[length++] = reference;
-  return found.slice(0, length);
-}
-
-/** Reads the Code attributes of one class (JVMS 4.7.3). */
+/** Reads Code attributes (JVMS 4.7.3) into `Symbols.code`. */
 export class CodeReader {
   readonly #cursor: Cursor;
   readonly #pool: ConstantPool;
+  readonly #uses: ConstantUses;
+  readonly #symbols: Symbols;
   readonly #flow: TypeFlow;
+  readonly #closers: Name[];
 
-  constructor(cursor: Cursor, pool: ConstantPool, symbols: Symbols) {
+  constructor(cursor: Cursor, pool: ConstantPool, uses: ConstantUses, symbols: Symbols) {
     this.#cursor = cursor;
     this.#pool = pool;
+    this.#uses = uses;
+    this.#symbols = symbols;
     this.#flow = new TypeFlow(cursor, pool, symbols);
+    this.#closers = CLOSES_RESOURCE.map((name) => symbols.names.of(name));
   }
 
-  /** Fills in a method's references. */
-  read(className: Name, { method, descriptor, at }: Code): void {
+  startClass(name: Name): void {
+    this.#flow.startClass(name);
+  }
+
+  /** `attribute` is where the content of the method's Code attribute starts. */
+  read(method: Member, attribute: number): void {
     const cursor = this.#cursor;
-    cursor.at = at + 4;
-    const length = cursor.s4();
-    const start = cursor.at;
-    const found: Reference[] = [];
-    this.#flow.start(className, method, descriptor, found);
-    visitInstructions(cursor, length, (opcode, operands) => {
-      collectConstant(cursor, this.#pool, opcode, operands, found);
-      this.#flow.step(opcode, operands);
-    });
-    let handlers = this.#readHandlers(found);
-    if (found.length > 0) method.references = distinct(found);
-
-    if (handlers.length > 0 && found.some(({ name }) => CLOSES_RESOURCE.has(name))) {
-      handlers = handlers.filter(({ type }) => type !== THROWABLE);
+    const { code } = this.#symbols;
+    cursor.at = attribute + 4;
+    const start = cursor.skip(cursor.s4());
+    const end = cursor.at;
+    code.startMethod(method);
+    this.#flow.startMethod(method);
+    for (let at = start, next; at < end; at = next) {
+      next = endOfInstruction(cursor, at, start);
+      if (next > end) throw new Damage("The class file has an instruction past its method's end.");
+      const opcode = cursor.bytes[at]!;
+      const use = useOf(opcode);
+      if (use) this.#uses.collect(constantAt(cursor, at), use, code);
+      this.#flow.step(opcode, at + 1);
     }
-    if (handlers.length > 0) method.guarded = this.#findGuarded(start, length, handlers);
+    cursor.at = end;
+    const handlerCount = cursor.u2();
+    if (handlerCount === 0) return;
+    const handlers = this.#readHandlers(method, handlerCount);
+    if (handlers.length > 0) code.guarded.set(method, this.#findGuarded(start, end, handlers));
   }
 
-  #readHandlers(found: Reference[]): Handler[] {
+  /** Returns those that may catch a linkage error. */
+  #readHandlers(method: Member, count: number): Handler[] {
     const cursor = this.#cursor;
     const handlers: Handler[] = [];
-    for (let left = cursor.u2(); left > 0; left--) {
+    for (let left = count; left > 0; left--) {
       const from = cursor.u2();
       const to = cursor.u2();
       const constant = cursor.u2At(cursor.skip(4) + 2);
       if (constant === 0) continue;
-      this.#pool.collect(constant, 'catch', found);
+      this.#uses.collect(constant, Use.CATCH, this.#symbols.code);
       const type = this.#pool.className(constant);
       if (MAY_CATCH_LINKAGE_ERROR.test(type) && handlers.length < MOST_HANDLERS)
         handlers.push({ from, to, type });
     }
-    return handlers;
+    const isRethrown = handlers.length > 0 && this.#closesResource(method);
+    return isRethrown ? handlers.filter(({ type }) => type !== THROWABLE) : handlers;
   }
 
-  #findGuarded(start: number, length: number, handlers: Handler[]): Member['guarded'] {
-    const guarded = new Map<Reference, string[]>();
-    const bare: Reference[] = [];
-    this.#cursor.at = start;
-    visitInstructions(this.#cursor, length, (opcode, operands) => {
-      const found: Reference[] = [];
-      collectConstant(this.#cursor, this.#pool, opcode, operands, found);
-      const offset = operands - 1 - start;
-      for (const reference of found) {
-        const caught = handlers
-          .filter(({ from, to }) => offset >= from && offset < to)
-          .map(({ type }) => type);
-        if (caught.length > 0) guarded.set(reference, caught);
-        else bare.push(reference);
-      }
-    });
+  #closesResource(method: Member): boolean {
+    const { code, references } = this.#symbols;
+    const made = code.referencesOf({ start: method, end: method + 1 });
+    return made.some((reference) => this.#closers.includes(references.name(reference)));
+  }
+
+  #findGuarded(start: number, end: number, handlers: Handler[]): Guarded {
+    const cursor = this.#cursor;
+    const guarded: Guarded = new Map();
+    const bare = new Set<Reference>();
+    for (let at = start; at < end; at = endOfInstruction(cursor, at, start)) {
+      const use = useOf(cursor.bytes[at]!);
+      if (!use) continue;
+      const offset = at - start;
+      const caught = handlers.filter(({ from, to }) => offset >= from && offset < to).map(({ type }) => type);
+      const found = new Set<Reference>();
+      this.#uses.collect(constantAt(cursor, at), use, caught.length > 0 ? found : bare);
+      for (const reference of found) guarded.set(reference, caught);
+    }
     for (const reference of bare) guarded.delete(reference);
     return guarded;
   }

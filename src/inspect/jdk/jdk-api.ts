@@ -1,4 +1,5 @@
-import { type ClassFile, classFile, packageOf, PUBLIC } from '../classes/model.ts';
+import { type ClassFile, classFile, isMethod, METHOD, packageOf, PUBLIC } from '../classes/model.ts';
+import type { Symbols } from '../tables/symbols.ts';
 import { type Span, spanOf } from './releases.ts';
 import { type Header, readHeaders, readMembers } from './table-format.ts';
 
@@ -79,20 +80,18 @@ export class JdkApi {
   }
 
   /** The class as that release has it, without code. */
-  classAt(name: string, release: number): ClassFile | undefined {
+  classAt(name: string, release: number, { names, members }: Symbols): ClassFile | undefined {
     const header = this.#headers(name).find(({ releases }) => releases.includes(release));
     if (!header) return undefined;
-    const members = readMembers(this.#lines.get(internal(name))!)
-      .filter(({ releases }) => releases.includes(release))
-      .map(({ name, descriptor, flags }) => ({
-        name,
-        descriptor,
-        flags,
-        references: [],
-        guarded: undefined,
-      }));
+    const start = members.end;
+    for (const member of readMembers(this.#lines.get(internal(name))!)) {
+      const flags = isMethod(member) ? member.flags | METHOD : member.flags;
+      if (member.releases.includes(release))
+        members.add(names.of(member.name), names.of(member.descriptor), flags);
+    }
+    const rows = { start, end: members.end };
     const { flags, superName, interfaces } = header;
-    return classFile({ name: internal(name), major: 0, minor: 0, flags, superName, interfaces }, members, []);
+    return classFile({ name: internal(name), major: 0, minor: 0, flags, superName, interfaces }, rows, []);
   }
 
   #memberReleases(owner: string, name: string, descriptor = ''): number[] {

@@ -1,7 +1,7 @@
 import { unzipSync } from 'fflate';
 import * as flag from '../classes/model.ts';
-import { readClass } from '../classes/read-class.ts';
-import { Symbols } from '../classes/symbols.ts';
+import { ClassReader } from '../classes/read-class.ts';
+import { Symbols } from '../tables/symbols.ts';
 import { writeReleases } from './releases.ts';
 
 const CLASS_FLAGS = flag.PUBLIC | flag.FINAL | flag.INTERFACE | flag.ABSTRACT;
@@ -31,11 +31,12 @@ function writeLine(name: string, headers: Entries, members: Entries): string {
 /** Makes the text of table.txt from a JDK's lib/ct.sym, the stubs behind `javac --release`. */
 export function writeJdkTable(ctSym: Uint8Array): string {
   const symbols = new Symbols();
+  const reader = new ClassReader(symbols);
   const classes = new Map<string, { headers: Entries; members: Entries }>();
   for (const [path, bytes] of Object.entries(unzipSync(ctSym, { filter: ({ name }) => STUB.test(name) }))) {
     const [, digits = '', module] = STUB.exec(path)!;
     const releases = [...digits].map((digit) => parseInt(digit, 36));
-    const stub = readClass(bytes, symbols, { isStub: true });
+    const stub = reader.read(bytes, { isStub: true });
     if (!classes.has(stub.name)) classes.set(stub.name, { headers: new Map(), members: new Map() });
     const { headers, members } = classes.get(stub.name)!;
     add(
@@ -43,7 +44,7 @@ export function writeJdkTable(ctSym: Uint8Array): string {
       [(stub.flags & CLASS_FLAGS).toString(36), module, stub.superName, ...stub.interfaces],
       releases,
     );
-    for (const { flags, name, descriptor } of stub.members) {
+    for (const { flags, name, descriptor } of symbols.spellMembers(stub)) {
       if (!(flags & (flag.PUBLIC | flag.PROTECTED))) continue;
       add(members, [(flags & MEMBER_FLAGS).toString(36), name, descriptor], releases);
     }

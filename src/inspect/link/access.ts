@@ -18,12 +18,8 @@ function nestOf(path: ClassPath, type: Loaded): Loaded {
 }
 
 /** `owner` is the class that the reference names, which may have inherited the member. */
-export function canAccessMember(
-  path: ClassPath,
-  from: Loaded,
-  owner: Loaded,
-  { type, member }: Found,
-): boolean {
+export function canAccessMember(path: ClassPath, from: Loaded, owner: Loaded, member: Found): boolean {
+  const { type } = member;
   if (has(member, PUBLIC) || from === type) return true;
   if (has(member, PRIVATE)) return nestOf(path, from) === nestOf(path, type);
   if (sharePackage(from, type)) return true;

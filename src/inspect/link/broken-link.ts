@@ -1,5 +1,5 @@
-import type { Member } from '../classes/model.ts';
 import type { Jar } from '../jar.ts';
+import type { SpelledMember } from '../tables/symbols.ts';
 import type { Loaded } from './class-path.ts';
 
 /** Each problem, and the id of the error page for it. */
@@ -63,7 +63,7 @@ export interface BrokenLink extends Flaw {
   caller?: Jar;
   /** The class and the method that make the reference. */
   from?: Loaded;
-  method?: Member;
+  method?: SpelledMember;
   /** The class that has to be in use for this to matter. */
   subject?: Loaded;
   /** For an unimplemented method, the type that declares it. `owner` is the class that lacks it. */

@@ -1,21 +1,33 @@
-import type { Member, Reference } from '../classes/model.ts';
+import { push } from '../multimap.ts';
+import { type Reference, Use } from '../tables/references.ts';
+import type { SpelledMember, SpelledReference } from '../tables/symbols.ts';
 import type { BrokenLink } from './broken-link.ts';
-import { type ClassPath, type Loaded, push } from './class-path.ts';
+import type { ClassPath, Loaded } from './class-path.ts';
 import { isGuarded } from './guards.ts';
 
 export interface Site {
   from: Loaded;
-  method: Member;
-  reference: Reference;
+  method: SpelledMember;
+  reference: SpelledReference;
 }
 
-export function findSites(classes: Iterable<Loaded>, matches: (reference: Reference) => boolean): Site[] {
+export function findSites(
+  { symbols }: ClassPath,
+  classes: Iterable<Loaded>,
+  matches: (reference: Reference) => boolean,
+): Site[] {
+  const { code } = symbols;
   const sites: Site[] = [];
   for (const from of classes) {
-    for (const method of from.file.members) {
-      if (method.references.length === 0) continue;
-      for (const reference of method.references)
-        if (matches(reference)) sites.push({ from, method, reference });
+    for (let member = from.file.members.start; member < from.file.members.end; member++) {
+      for (let at = code.startOf(member), end = code.startOf(member + 1); at < end; at++) {
+        if (!matches(code.at(at))) continue;
+        sites.push({
+          from,
+          method: symbols.spellMember(member),
+          reference: symbols.spellReference(code.at(at)),
+        });
+      }
     }
   }
   return sites;
@@ -28,19 +40,19 @@ export function findSites(classes: Iterable<Loaded>, matches: (reference: Refere
 export function addCallers(path: ClassPath, links: BrokenLink[], classes: Iterable<Loaded>): void {
   const open = links.filter(({ declaredBy }) => declaredBy);
   if (open.length === 0) return;
-  const names = new Set(open.map(({ name }) => name));
+  const { names, references } = path.symbols;
+  const wanted = new Set(open.map(({ name }) => names.of(name!)));
+  const isCall = (use: Use): boolean => use === Use.INVOKEVIRTUAL || use === Use.INVOKEINTERFACE;
+  const isWanted = (it: Reference): boolean => isCall(references.use(it)) && wanted.has(references.name(it));
   const calls = new Map<string, Site[]>();
-  for (const site of findSites(
-    classes,
-    ({ use, name }) => (use === 'invokevirtual' || use === 'invokeinterface') && names.has(name),
-  )) {
+  for (const site of findSites(path, classes, isWanted)) {
     push(calls, `${site.reference.owner}.${site.reference.name}${site.reference.descriptor}`, site);
   }
   for (const link of open) {
     const sites = path
       .hierarchy(link.subject!)
       .all.flatMap(({ name }) => calls.get(`${name}.${link.name}${link.descriptor}`) ?? [])
-      .filter(({ method, reference }) => !isGuarded(method, reference, link))
+      .filter(({ method, reference }) => !isGuarded(method, reference.id, link))
       // A wrapper passes the call on only if something has called the wrapper.
       .filter(({ from, method }) => method.name !== link.name || !path.isSubtype(from, link.declaredBy!));
     const site =

@@ -2,12 +2,17 @@ import { type ClassFile, packageOf } from '../classes/model.ts';
 import type { Copy, Jar } from '../jar.ts';
 import type { JdkApi } from '../jdk/jdk-api.ts';
 import { LIMITS } from '../limits.ts';
+import { push } from '../multimap.ts';
+import type { Name } from '../tables/names.ts';
+import type { Symbols } from '../tables/symbols.ts';
 
 /** The copy of a class that the JVM would use. A class of the JDK has no jar. */
 export interface Loaded {
   name: string;
   file: ClassFile;
   jar?: Jar;
+  /** For `ClassPath.hierarchy` alone. */
+  hierarchy?: Hierarchy;
 }
 
 export interface Hierarchy {
@@ -22,12 +27,6 @@ export interface Hierarchy {
 
 const FIRST_MODULAR_RELEASE = 9;
 
-export function push<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-
 export function supertypesOf({ superName, interfaces }: ClassFile): string[] {
   return superName ? [...interfaces, superName] : interfaces;
 }
@@ -35,6 +34,7 @@ export function supertypesOf({ superName, interfaces }: ClassFile): string[] {
 /** Says whose copy of a class wins: the JDK's, and then the first on the class path (JVMS 5.3.2). */
 export class ClassPath {
   readonly jars: Jar[];
+  readonly symbols: Symbols;
   readonly jdk: JdkApi;
   readonly release: number;
   /** Every copy of each class, in class-path order. */
@@ -44,10 +44,11 @@ export class ClassPath {
   /** The winning copies that can be loaded under their names. */
   readonly classes: Loaded[] = [];
   readonly #loaded = new Map<string, Loaded | null>();
-  readonly #hierarchies = new Map<Loaded, Hierarchy>();
+  readonly #loadedByName = new Map<Name, Loaded | null>();
 
-  constructor(jars: Jar[], jdk: JdkApi, release: number) {
+  constructor(jars: Jar[], symbols: Symbols, jdk: JdkApi, release: number) {
     this.jars = jars;
+    this.symbols = symbols;
     this.jdk = jdk;
     this.release = release;
     for (const jar of jars) {
@@ -70,6 +71,13 @@ export class ClassPath {
     return loaded ?? undefined;
   }
 
+  loadByName(name: Name): Loaded | undefined {
+    let loaded = this.#loadedByName.get(name);
+    if (loaded === undefined)
+      this.#loadedByName.set(name, (loaded = this.load(this.symbols.names.text(name)) ?? null));
+    return loaded ?? undefined;
+  }
+
   /** Since Java 9, a loader never looks on the class path for a class of a package that a module has. */
   isHiddenByJdk(name: string): boolean {
     if (this.jdk.hasClass(name, this.release)) return true;
@@ -84,9 +92,7 @@ export class ClassPath {
   }
 
   hierarchy(type: Loaded): Hierarchy {
-    let hierarchy = this.#hierarchies.get(type);
-    if (!hierarchy) this.#hierarchies.set(type, (hierarchy = this.#climb(type)));
-    return hierarchy;
+    return (type.hierarchy ??= this.#climb(type));
   }
 
   isSubtype(type: Loaded, supertype: Loaded): boolean {
@@ -96,10 +102,12 @@ export class ClassPath {
   #find(name: string): Loaded | undefined {
     const copy = this.copies.get(name)?.[0];
     if (copy && !name.startsWith('java/') && !this.isHiddenByJdk(name)) {
-      return copy.file?.name === name ? { name, file: copy.file, jar: copy.jar } : undefined;
+      return copy.file?.name === name
+        ? { name, file: copy.file, jar: copy.jar, hierarchy: undefined }
+        : undefined;
     }
-    const file = this.jdk.classAt(name, this.release);
-    return file && { name, file, jar: undefined };
+    const file = this.jdk.classAt(name, this.release, this.symbols);
+    return file && { name, file, jar: undefined, hierarchy: undefined };
   }
 
   #climb(start: Loaded): Hierarchy {

@@ -3,7 +3,7 @@ import {
   FINAL,
   has,
   INTERFACE,
-  isMethod,
+  METHOD,
   PRIVATE,
   PROTECTED,
   PUBLIC,
@@ -13,7 +13,6 @@ import {
 import { canAccessClass, sharePackage } from './access.ts';
 import type { Flaw } from './broken-link.ts';
 import { type ClassPath, type Loaded, supertypesOf } from './class-path.ts';
-import { declared } from './lookup.ts';
 import { explainMissingClass } from './missing.ts';
 
 const PREVIEW_MINOR = 0xffff;
@@ -50,31 +49,26 @@ function checkSupertype(path: ClassPath, type: Loaded, owner: string): Flaw | un
     : { problem: 'no-access', owner, detail: 'is not public', holder };
 }
 
-function findOverriddenFinals(type: Loaded, superclass: Loaded): Flaw[] {
-  const flaws: Flaw[] = [];
-  for (const method of superclass.file.members) {
-    if (!has(method, FINAL) || has(method, PRIVATE | STATIC) || !isMethod(method)) continue;
-    const own = declared(type.file, method);
-    if (!own || has(own, PRIVATE | STATIC)) continue;
-    if (!has(method, PUBLIC | PROTECTED) && !sharePackage(type, superclass)) continue;
-    const { name, descriptor } = method;
+function addOverriddenFinals({ symbols }: ClassPath, type: Loaded, superclass: Loaded, flaws: Flaw[]): void {
+  const { members } = symbols;
+  for (let method = superclass.file.members.start; method < superclass.file.members.end; method++) {
+    if ((members.flags(method) & (METHOD | FINAL | PRIVATE | STATIC)) !== (METHOD | FINAL)) continue;
+    const own = members.find(type.file.members, members.name(method), members.descriptor(method));
+    if (!own || members.has(own, PRIVATE | STATIC)) continue;
+    if (!members.has(method, PUBLIC | PROTECTED) && !sharePackage(type, superclass)) continue;
+    const { name: owner, jar: holder } = superclass;
     const detail = 'is final, but is overridden';
-    flaws.push({
-      problem: 'changed-kind',
-      owner: superclass.name,
-      name,
-      descriptor,
-      detail,
-      holder: superclass.jar,
-    });
+    flaws.push({ problem: 'changed-kind', owner, ...symbols.signatureOf(method), detail, holder });
   }
-  return flaws;
 }
 
 export function checkSupertypes(path: ClassPath, type: Loaded): Flaw[] {
-  const superclasses = path.hierarchy(type).chain.slice(1);
-  return [
-    ...supertypesOf(type.file).flatMap((name) => checkSupertype(path, type, name) ?? []),
-    ...superclasses.flatMap((superclass) => findOverriddenFinals(type, superclass)),
-  ];
+  const flaws: Flaw[] = [];
+  for (const name of supertypesOf(type.file)) {
+    const flaw = checkSupertype(path, type, name);
+    if (flaw) flaws.push(flaw);
+  }
+  for (const superclass of path.hierarchy(type).chain)
+    if (superclass !== type) addOverriddenFinals(path, type, superclass, flaws);
+  return flaws;
 }

@@ -1,9 +1,10 @@
 import { optionalImports } from '../archives/manifest.ts';
 import { packageOf } from '../classes/model.ts';
 import type { Jar } from '../jar.ts';
+import { push } from '../multimap.ts';
 import type { BrokenLink } from './broken-link.ts';
 import { findSites, type Site } from './callers.ts';
-import { type ClassPath, type Loaded, push } from './class-path.ts';
+import type { ClassPath, Loaded } from './class-path.ts';
 import { isGuarded, namesLinkageError } from './guards.ts';
 
 interface Signs {
@@ -59,7 +60,7 @@ export class Expectations {
       ({ reference }) => reference.name === method?.name && reference.descriptor === method.descriptor,
     );
     const sites = calls.length > 0 ? calls : all.filter((site) => site.from !== from);
-    return sites.length > 0 && sites.every((site) => isGuarded(site.method, site.reference, link));
+    return sites.length > 0 && sites.every((site) => isGuarded(site.method, site.reference.id, link));
   }
 
   #signsOf(jar: Jar): Signs {
@@ -93,7 +94,11 @@ export class Expectations {
       if (link.name) seekMember(link.from!, link.name);
       else seekClass(link.from!, link.owner);
     }
-    for (const site of findSites(classes, ({ owner }) => this.#failing.has(owner) && jar.classes.has(owner)))
+    const { names, references } = this.#path.symbols;
+    const failing = new Set(
+      [...jar.classes.keys()].filter((it) => this.#failing.has(it)).map((it) => names.of(it)),
+    );
+    for (const site of findSites(this.#path, classes, (it) => failing.has(references.owner(it))))
       push(signs.sites, site.reference.owner, site);
     return signs;
   }

@@ -1,4 +1,5 @@
-import type { Member, Reference } from '../classes/model.ts';
+import type { Reference } from '../tables/references.ts';
+import type { SpelledMember } from '../tables/symbols.ts';
 import { type Flaw, PAGES } from './broken-link.ts';
 
 const ANY = ['Throwable', 'Error', 'LinkageError'];
@@ -15,7 +16,7 @@ const ERRORS: Record<string, string[]> = {
 };
 
 /** Whether the method catches the error that this reference would throw. */
-export function isGuarded(method: Member, reference: Reference, { problem }: Flaw): boolean {
+export function isGuarded(method: SpelledMember, reference: Reference, { problem }: Flaw): boolean {
   const caught = method.guarded?.get(reference);
   // The verifier rejects the whole class, before any `try` begins.
   if (!caught || problem === 'changed-supertype') return false;
@@ -24,6 +25,6 @@ export function isGuarded(method: Member, reference: Reference, { problem }: Fla
 }
 
 /** `catch (Throwable t)` has many other uses, so it is weaker evidence that a broken link is expected. */
-export function namesLinkageError({ guarded }: Member): boolean {
+export function namesLinkageError({ guarded }: SpelledMember): boolean {
   return [...(guarded?.values() ?? [])].flat().some((type) => !/\/(Throwable|Error)$/.test(type));
 }

@@ -1,8 +1,9 @@
 // Decides which broken links are faults. docs/inspect.md gives the rules in words.
 import type { Jar } from '../jar.ts';
+import { push } from '../multimap.ts';
 import type { BrokenLink, Excuse } from './broken-link.ts';
 import { addCallers } from './callers.ts';
-import { type ClassPath, type Loaded, push } from './class-path.ts';
+import type { ClassPath, Loaded } from './class-path.ts';
 import { Expectations } from './expectations.ts';
 import { belongTogether } from './families.ts';
 import { namesLinkageError } from './guards.ts';

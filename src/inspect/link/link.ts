@@ -9,24 +9,23 @@ import * as overlaps from './overlaps.ts';
 import { Resolver } from './resolve.ts';
 import { checkSelection } from './unimplemented.ts';
 
-function checkCode(resolver: Resolver, from: Loaded): BrokenLink[] {
-  const links: BrokenLink[] = [];
-  for (const method of from.file.members) {
-    if (method.references.length === 0) continue;
-    for (const reference of method.references) {
-      const flaw = resolver.check(from, reference);
+function checkCode({ symbols }: ClassPath, resolver: Resolver, from: Loaded, links: BrokenLink[]): void {
+  const { code } = symbols;
+  for (let member = from.file.members.start; member < from.file.members.end; member++) {
+    for (let at = code.startOf(member), end = code.startOf(member + 1); at < end; at++) {
+      const flaw = resolver.check(from, code.at(at));
       if (!flaw) continue;
-      const excuse = isGuarded(method, reference, flaw) ? 'guarded' : undefined;
+      const method = symbols.spellMember(member);
+      const excuse = isGuarded(method, code.at(at), flaw) ? 'guarded' : undefined;
       links.push({ ...flaw, caller: from.jar, from, method, subject: from, excuse });
     }
   }
-  return links;
 }
 
 /** Reflection loads every class in a signature, and launchers and frameworks reflect on an application's classes. */
 function checkSignatures(path: ClassPath, from: Loaded): BrokenLink[] {
   if (!from.jar!.isApplication) return [];
-  return from.file.members.flatMap((method) =>
+  return path.symbols.spellMembers(from.file).flatMap((method) =>
     [...method.descriptor.matchAll(/L([^;]+);?/g)].flatMap(([, name]) => {
       const flaw = path.load(name!) ? undefined : explainMissingClass(path, name!, from.jar!);
       const isAbsent = flaw && flaw.problem !== 'jdk-internal';
@@ -56,21 +55,16 @@ export function findBrokenLinks(
   onClass: (type: Loaded, index: number) => void,
 ): BrokenLink[] {
   const resolver = new Resolver(path);
-  const links = path.classes.flatMap((type, index): BrokenLink[] => {
+  const links: BrokenLink[] = [];
+  path.classes.forEach((type, index) => {
     onClass(type, index);
     const tooNew = checkVersion(path, type);
-    return [
-      ...(tooNew ? [{ ...tooNew, subject: type }] : []),
-      ...checkSupertypes(path, type).map((flaw) => ({
-        ...flaw,
-        caller: type.jar,
-        from: type,
-        subject: type,
-      })),
-      ...checkCode(resolver, type),
-      ...checkSignatures(path, type),
-      ...checkSelection(path, type),
-    ];
+    if (tooNew) links.push({ ...tooNew, subject: type });
+    for (const flaw of checkSupertypes(path, type))
+      links.push({ ...flaw, caller: type.jar, from: type, subject: type });
+    checkCode(path, resolver, type, links);
+    for (const link of checkSignatures(path, type)) links.push(link);
+    for (const link of checkSelection(path, type)) links.push(link);
   });
   return links
     .filter((link) => !followsFromVersion(path, link))

@@ -1,11 +1,11 @@
 // Says why a class or member is not there, and which jar should have had it.
-import { isMethod, packageOf, type Reference } from '../classes/model.ts';
-import type { Jar } from '../jar.ts';
+import { isMethod, packageOf } from '../classes/model.ts';
+import type { Copy, Jar } from '../jar.ts';
 import { OLDEST_RELEASE, type Span } from '../jdk/releases.ts';
+import type { Reference } from '../tables/references.ts';
 import type { Flaw } from './broken-link.ts';
 import type { ClassPath, Loaded } from './class-path.ts';
 import { belongTogether } from './families.ts';
-import { declared } from './lookup.ts';
 
 const FIRST_RELEASE_THAT_ENFORCES_EXPORTS = 16;
 
@@ -68,13 +68,16 @@ export function explainMissingClass(path: ClassPath, owner: string, caller: Jar)
 
 /** The member may have been inherited, so any jar in the hierarchy can be the one of the wrong version. */
 export function explainMissingMember(path: ClassPath, type: Loaded, reference: Reference, caller: Jar): Flaw {
-  const { owner, name, descriptor } = reference;
-  const kind = isMethod(reference) ? 'method' : 'field';
+  const { members, references } = path.symbols;
+  const { owner, name, descriptor } = path.symbols.spellReference(reference);
+  const declaresIt = ({ file }: Copy): boolean =>
+    Boolean(file && members.find(file.members, references.name(reference), references.descriptor(reference)));
+  const kind = isMethod({ descriptor }) ? 'method' : 'field';
   const types = name === '<init>' ? [type] : path.hierarchy(type).all;
   const flaw: Flaw = { problem: `missing-${kind}`, owner, name, descriptor };
 
   for (const { name: supertype, jar } of types) {
-    const later = jar && path.copies.get(supertype)!.find(({ file }) => file && declared(file, reference));
+    const later = jar && path.copies.get(supertype)!.find(declaresIt);
     if (later) return { ...flaw, holder: jar, shadowed: later.jar };
   }
   const spans = types.flatMap((it) => (it.jar ? [] : (path.jdk.memberSpan(it.name, name, descriptor) ?? [])));
@@ -82,6 +85,8 @@ export function explainMissingMember(path: ClassPath, type: Loaded, reference: R
     return { ...flaw, problem: `jdk-lacks-${kind}`, detail: spans[0] && cameOrWent(spans[0], path.release) };
   }
   const suspects = types.filter(({ jar }) => jar && !belongTogether(caller, jar));
-  const withNamesake = suspects.find(({ file }) => file.members.some((member) => member.name === name));
+  const withNamesake = suspects.find(({ file }) =>
+    path.symbols.spellMembers(file).some((member) => member.name === name),
+  );
   return { ...flaw, holder: (withNamesake ?? suspects[0] ?? type).jar };
 }

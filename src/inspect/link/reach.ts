@@ -1,6 +1,7 @@
 import { packageOf } from '../classes/model.ts';
 import type { Jar } from '../jar.ts';
-import { type ClassPath, type Loaded, push, supertypesOf } from './class-path.ts';
+import { push } from '../multimap.ts';
+import { type ClassPath, type Loaded, supertypesOf } from './class-path.ts';
 
 /** The classes of a jar that is run with `java -jar`: those near its main class, since it may bundle libraries. */
 function executableClasses({ jars }: ClassPath, isOnlyInput: boolean): string[] {
@@ -35,18 +36,20 @@ function spread(
   namedBy: (type: Loaded) => string[],
 ): Set<Loaded> {
   const reached = new Set(application);
-  const reach = (name: string): void => {
-    const type = path.load(name);
+  const add = (type?: Loaded): void => {
     if (type?.jar && (type.file.conditions ?? []).every((condition) => path.load(condition)))
       reached.add(type);
   };
+  const reach = (name: string): void => add(path.load(name));
+  const { code, references } = path.symbols;
   entryPoints.forEach(reach);
   for (const type of reached) {
     supertypesOf(type.file).forEach(reach);
     // The code of a class that cannot be loaded never runs.
     if (!application.has(type) && path.hierarchy(type).unknown.length > 0) continue;
     namedBy(type).forEach(reach);
-    for (const { references } of type.file.members) for (const { owner } of references) reach(owner);
+    for (const reference of code.referencesOf(type.file.members))
+      add(path.loadByName(references.owner(reference)));
   }
   return reached;
 }

@@ -1,30 +1,21 @@
-import {
-  ABSTRACT,
-  has,
-  INTERFACE,
-  isMethod,
-  type Member,
-  PRIVATE,
-  PUBLIC,
-  STATIC,
-} from '../classes/model.ts';
+import { ABSTRACT, has, INTERFACE, METHOD, PRIVATE, PUBLIC, STATIC } from '../classes/model.ts';
 import { accessWord } from './access.ts';
 import type { BrokenLink } from './broken-link.ts';
 import type { ClassPath, Loaded } from './class-path.ts';
-import { declared, type Found, select } from './lookup.ts';
+import { type Found, select } from './lookup.ts';
 
 function judge(selected: Found[], declaredBy: Loaded): Pick<BrokenLink, 'problem' | 'detail'> | undefined {
-  const [first, second] = selected;
+  const { 0: first, 1: second } = selected;
   if (!first) return { problem: 'unimplemented' };
   if (second)
     return { problem: 'changed-kind', detail: 'is inherited as a default method from two interfaces' };
-  if (has(first.member, PUBLIC) || !has(declaredBy.file, INTERFACE)) return undefined;
-  return { problem: 'no-access', detail: `is ${accessWord(first.member)}, but implements an interface` };
+  if (has(first, PUBLIC) || !has(declaredBy.file, INTERFACE)) return undefined;
+  return { problem: 'no-access', detail: `is ${accessWord(first)}, but implements an interface` };
 }
 
-function needsSelection({ file }: Loaded, member: Member): boolean {
+function needsSelection({ file }: Loaded, flags: number): boolean {
   return (
-    has(member, ABSTRACT) || (has(file, INTERFACE) && !has(member, STATIC | PRIVATE) && isMethod(member))
+    (flags & ABSTRACT) !== 0 || (has(file, INTERFACE) && (flags & (METHOD | STATIC | PRIVATE)) === METHOD)
   );
 }
 
@@ -32,16 +23,15 @@ function needsSelection({ file }: Loaded, member: Member): boolean {
 export function checkSelection(path: ClassPath, type: Loaded): BrokenLink[] {
   const { all, unknown } = path.hierarchy(type);
   if (has(type.file, ABSTRACT | INTERFACE) || unknown.length > 0) return [];
+  const { members } = path.symbols;
   const links: BrokenLink[] = [];
   for (const declaredBy of all) {
-    for (const member of declaredBy.file.members) {
-      if (!needsSelection(declaredBy, member)) continue;
-      // The usual case, which needs no lists.
-      const own = declared(type.file, member);
-      if (own && has(own, PUBLIC) && !has(own, ABSTRACT | STATIC | PRIVATE)) continue;
-      const flaw = judge(select(path, type, member), declaredBy);
-      const { name, descriptor } = member;
-      if (!flaw || links.some((link) => link.name === name && link.descriptor === descriptor)) continue;
+    for (let member = declaredBy.file.members.start; member < declaredBy.file.members.end; member++) {
+      if (!needsSelection(declaredBy, members.flags(member))) continue;
+      const flaw = judge(select(path, type, members.name(member), members.descriptor(member)), declaredBy);
+      if (!flaw) continue;
+      const { name, descriptor } = path.symbols.signatureOf(member);
+      if (links.some((link) => link.name === name && link.descriptor === descriptor)) continue;
       links.push({
         ...flaw,
         owner: type.name,

@@ -1,7 +1,8 @@
 import { packageOf } from '../classes/model.ts';
 import type { Jar, Remark } from '../jar.ts';
 import { type BrokenLink, type Excuse, PAGES, pairOf, type Problem } from '../link/broken-link.ts';
-import { type ClassPath, push } from '../link/class-path.ts';
+import type { ClassPath } from '../link/class-path.ts';
+import { push } from '../multimap.ts';
 import { adviceFor } from './advice.ts';
 import { messageFor } from './messages.ts';
 import { counted, dotted, symbolOf } from './names.ts';

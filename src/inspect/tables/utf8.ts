@@ -16,9 +16,9 @@ export function decode(bytes: Uint8Array, start: number, end: number): string {
 }
 
 /** The reverse of `decode`. Returns the number of bytes. */
-export function encode(text: string, start: number, end: number, bytes: Uint8Array): number {
+export function encode(text: string, bytes: Uint8Array): number {
   let length = 0;
-  for (let at = start; at < end; at++) {
+  for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
     if (unit > 0 && unit < 0x80) {
       bytes[length++] = unit;
