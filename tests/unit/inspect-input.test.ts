@@ -5,13 +5,14 @@ import * as fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { inflate, inflateAll } from '../../src/inspect/archives/inflate-in-node.ts';
 import { fileInput } from '../../src/inspect/archives/input.ts';
-import { Names } from '../../src/inspect/tables/names.ts';
 import { ClassReader } from '../../src/inspect/classes/read-class.ts';
-import { Symbols } from '../../src/inspect/tables/symbols.ts';
 import { Damage } from '../../src/inspect/damage.ts';
 import { readJdkApi } from '../../src/inspect/jdk/on-disk.ts';
 import { LIMITS } from '../../src/inspect/limits.ts';
 import { inspectPaths } from '../../src/inspect/on-disk.ts';
+import { Ints } from '../../src/inspect/tables/ints.ts';
+import { Names } from '../../src/inspect/tables/names.ts';
+import { Symbols } from '../../src/inspect/tables/symbols.ts';
 import { classFile, filesOf, findingsOf, folder, jar, reportOf, zipOf } from '../support/class-files.ts';
 import { scratchFolders } from '../support/folders.ts';
 
@@ -205,6 +206,27 @@ describe('class files', () => {
     expect(outcomes.size).toBe(2);
   });
 
+  test('a class is read the same after any other, damaged or not', () => {
+    const till = classFile('shop/Till', SHOP['shop/Till']);
+    const symbols = new Symbols();
+    const reader = new ClassReader(symbols);
+    const readTill = () => {
+      const file = reader.read(till);
+      return [symbols.spellMembers(file), [...symbols.code.referencesOf(file.members)]];
+    };
+    const alone = readTill();
+    expect(alone[1]).toHaveLength(2);
+    const property = fc.property(mutantsOf(till), (bytes) => {
+      try {
+        reader.read(bytes);
+      } catch (error) {
+        expect(error).toBeInstanceOf(Damage);
+      }
+      expect(readTill()).toEqual(alone);
+    });
+    fc.assert(property, { seed: 14, numRuns: 1000 });
+  });
+
   test('a fault is found on either side of names that make the tables grow', async () => {
     const wordy = Array.from({ length: 100 }, (_, index) => [
       `big/C${index}`,
@@ -302,6 +324,23 @@ describe('limits', () => {
     });
     await expect(reportOf([many(LIMITS.classes + 1, 1)])).rejects.toThrow('limit of 400,000 classes');
     await expect(reportOf([many(100, LIMITS.entryBytes)])).rejects.toThrow('limit of 3,072 MB');
+  });
+
+  test('a table refuses to grow past its limit', () => {
+    expect(() => new Ints().extend(LIMITS.tableBytes / 4)).toThrow('limit of 1,024 MB');
+  });
+
+  test('a member is found among hundreds of namesakes', async () => {
+    const methods = Array.from({ length: 500 }, (_, index) => ({
+      name: 'take',
+      descriptor: `(Lp/C${index};)V`,
+    }));
+    const calling = (type) => [
+      jar('shop.jar', { 'shop/Till': { code: [`invokevirtual cart/Cart take (Lp/${type};)V`] } }),
+      jar('cart.jar', { 'cart/Cart': { methods } }),
+    ];
+    expect(await findingsOf(calling('C499'))).toEqual([]);
+    expect(await findingsOf(calling('C500'))).toHaveLength(1);
   });
 
   test('a hierarchy of any depth is linked', async () => {

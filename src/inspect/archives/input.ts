@@ -23,8 +23,8 @@ export interface Entry {
   crc?: number;
   read(): Promise<Uint8Array>;
   open(): Promise<Bytes>;
-  /** Undefined if it is not compressed, or is damaged in a way that `read` will name. */
-  deflated?(): Promise<Deflated | undefined>;
+  /** Undefined if it is not compressed, or is damaged in a way that `read` will name. Mostly it is at hand. */
+  deflated?(): Promise<Deflated | undefined> | Deflated | undefined;
 }
 
 interface Named {
@@ -63,6 +63,12 @@ export function bytesOf(content: Uint8Array | Blob): Bytes {
 
 export function entryOf(path: string, bytes: Bytes): Entry {
   return { path, size: bytes.size, read: () => bytes.read(0, bytes.size), open: async () => bytes };
+}
+
+export function renamed(entry: Entry, path: string): Entry {
+  const { size, isPacked, crc } = entry;
+  const deflated = entry.deflated?.bind(entry);
+  return { path, size, isPacked, crc, read: () => entry.read(), open: () => entry.open(), deflated };
 }
 
 /** A jar, a WAR or a class file, such as a browser's File. */

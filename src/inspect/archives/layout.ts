@@ -1,4 +1,4 @@
-import type { Entry } from './input.ts';
+import { type Entry, renamed } from './input.ts';
 
 const VERSIONED = /^META-INF\/versions\/(\d+)\/(.+)/;
 const ARCHIVE = /\.(jar|war)$/i;
@@ -21,7 +21,7 @@ export function isOwnTopClass(entry: Entry): boolean {
 export function entriesUnder(entries: Entry[], folder: string): Entry[] {
   return entries
     .filter(({ path }) => path.startsWith(folder))
-    .map((entry) => ({ ...entry, path: entry.path.slice(folder.length) }));
+    .map((entry) => renamed(entry, entry.path.slice(folder.length)));
 }
 
 /** BOOT-INF or WEB-INF, if the entries are a Spring Boot jar or a WAR, packed or not. */
@@ -45,8 +45,9 @@ export function selectClasses(entries: Entry[], release?: number): Map<string, E
   const selected = new Map<string, Entry>();
   const versions = new Map<string, number>();
   for (const entry of entries.filter(isClass)) {
-    const [, digits, path = entry.path] = VERSIONED.exec(entry.path) ?? [];
-    const name = path.slice(0, -'.class'.length);
+    const versioned = VERSIONED.exec(entry.path);
+    const digits = versioned?.[1];
+    const name = (versioned?.[2] ?? entry.path).slice(0, -'.class'.length);
     const version = Number(digits ?? 0);
     if (/^META-INF\/|(^|\/)(module-info|package-info|\._[^/]*)$/.test(name)) continue;
     if (digits && (!release || release < 9 || version > release)) continue;

@@ -51,13 +51,17 @@ export async function readJars(
       }
       done++;
       const copy: Copy = { name, jar, file: undefined, checksum: undefined };
-      jar.classes.set(name, copy);
-      await survey.attempt(jar.label, entry.path, async () => {
+      try {
         checkEntrySize(entry);
         const content = bytes ?? (await entry.read());
         copy.checksum = entry.crc ?? crc32(content);
         copy.file = reader.read(content);
-      });
+        // The very string that other classes refer to it by, which a map finds without comparing letters.
+        if (copy.file.name === name) copy.name = copy.file.name;
+      } catch (error) {
+        survey.noteDamage(error, jar.label, entry.path);
+      }
+      jar.classes.set(copy.name, copy);
     }
   }
   return { jars, symbols, remarks: survey.remarks };

@@ -35,19 +35,22 @@ export class Survey {
     const identity = input.identity ?? input.label;
     if (this.#seen.has(identity)) return;
     this.#seen.add(identity);
-    await this.attempt(input.label, undefined, () =>
+    await this.#attempt(input.label, undefined, () =>
       'bytes' in input ? this.#addFile(input) : this.#addFolder(input),
     );
   }
 
-  /** Damage becomes a remark, so that the rest is still read. */
-  async attempt<T>(label: string, path: string | undefined, read: () => Promise<T>): Promise<T | undefined> {
+  /** Damage becomes a remark, so that the rest is still read. Any other error is thrown on. */
+  noteDamage(error: unknown, label: string, path?: string): undefined {
+    if (!(error instanceof Damage)) throw error;
+    this.remarks.push({ problem: 'unreadable', label, path, detail: error.message });
+  }
+
+  async #attempt<T>(label: string, path: string | undefined, read: () => Promise<T>): Promise<T | undefined> {
     try {
       return await read();
     } catch (error) {
-      if (!(error instanceof Damage)) throw error;
-      this.remarks.push({ problem: 'unreadable', label, path, detail: error.message });
-      return undefined;
+      return this.noteDamage(error, label, path);
     }
   }
 
@@ -110,7 +113,7 @@ export class Survey {
 
   async #addNested(prefix: string, archives: Entry[], depth: number): Promise<void> {
     for (const entry of archives) {
-      await this.attempt(prefix + entry.path, undefined, async () => {
+      await this.#attempt(prefix + entry.path, undefined, async () => {
         this.budget.addNested(entry, depth + 1);
         await this.#addArchive(prefix + entry.path, await this.#zips.list(await entry.open()), depth + 1);
       });
@@ -130,7 +133,7 @@ export class Survey {
     return async (entry) => {
       if (!entry) return '';
       this.budget.addFile(label, entry);
-      const bytes = await this.attempt(label, entry.path, () => (checkEntrySize(entry), entry.read()));
+      const bytes = await this.#attempt(label, entry.path, () => (checkEntrySize(entry), entry.read()));
       return new TextDecoder().decode(bytes);
     };
   }

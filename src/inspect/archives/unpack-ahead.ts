@@ -36,14 +36,18 @@ async function startUnpacking(
   batch: ListedClass[],
   inflateAll: BatchInflater,
 ): Promise<{ done: Promise<ListedClass[]> }> {
-  const files = new Map<ListedClass, Deflated>();
+  const packed: ListedClass[] = [];
+  const files: Deflated[] = [];
   for (const listed of batch) {
-    const file = listed.entry.size <= LIMITS.entryBytes && (await listed.entry.deflated?.());
-    if (file) files.set(listed, file);
+    const found = listed.entry.size <= LIMITS.entryBytes && listed.entry.deflated?.();
+    const file = found instanceof Promise ? await found : found;
+    if (!file) continue;
+    packed.push(listed);
+    files.push(file);
   }
-  const unpacking = inflateAll([...files.values()]).catch((): Uint8Array[] => []);
+  const unpacking = inflateAll(files).catch((): Uint8Array[] => []);
   const done = unpacking.then((contents) => {
-    for (const [index, listed] of [...files.keys()].entries()) listed.bytes = contents[index];
+    packed.forEach((listed, index) => (listed.bytes = contents[index]));
     return batch;
   });
   return { done };

@@ -22,7 +22,7 @@ const IN_ZIP64_FIELD = 0xffffffff;
 
 const decoder = new TextDecoder();
 
-export function viewOf(bytes: Uint8Array): DataView {
+function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 

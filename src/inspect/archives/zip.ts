@@ -1,19 +1,105 @@
 import { Damage } from '../damage.ts';
 import { LIMITS, megabytes } from '../limits.ts';
+import { BlockCache } from './block-cache.ts';
 import { crc32 } from './crc32.ts';
 import type { Inflater } from './inflate.ts';
 import { type Bytes, bytesOf, type Deflated, type Entry } from './input.ts';
-import { readZipDirectory, viewOf, type ZipRecord } from './zip-directory.ts';
+import { readZipDirectory, type ZipRecord } from './zip-directory.ts';
 
 const STORED = 0;
 const DEFLATED = 8;
 const LOCAL_HEADER = { signature: 0x04034b50, size: 30 };
-const READ_AHEAD = 512 * 1024;
 
-/** Opens zips. Entries are mostly read in order, so it keeps one block of the zip that it read last. */
+interface Archive {
+  zip: Bytes;
+  blocks: BlockCache;
+  inflate: Inflater;
+}
+
+/** How far a file's data is from the start of its local header. Undefined if that is no header. */
+function lengthOf(header: Uint8Array): number | undefined {
+  const u2 = (at: number): number => header[at]! | (header[at + 1]! << 8);
+  return (u2(0) | (u2(2) << 16)) === LOCAL_HEADER.signature ? LOCAL_HEADER.size + u2(26) + u2(28) : undefined;
+}
+
+class ZipEntry implements Entry {
+  readonly path: string;
+  readonly size: number;
+  readonly isPacked: boolean;
+  readonly crc: number;
+  readonly #archive: Archive;
+  readonly #record: ZipRecord;
+
+  constructor(archive: Archive, record: ZipRecord) {
+    this.path = record.path;
+    this.size = record.size;
+    this.isPacked = record.method !== STORED;
+    this.crc = record.crc;
+    this.#archive = archive;
+    this.#record = record;
+  }
+
+  async read(): Promise<Uint8Array> {
+    const packed = await this.#readPacked();
+    let bytes: Uint8Array;
+    try {
+      bytes = this.isPacked ? this.#archive.inflate(packed, this.size) : packed;
+    } catch {
+      throw new Damage('Its compressed bytes are damaged.');
+    }
+    if (bytes.length === this.size && crc32(bytes) === this.crc) return bytes;
+    throw new Damage('Its bytes do not match the size and checksum in the archive.');
+  }
+
+  async open(): Promise<Bytes> {
+    if (this.isPacked) return bytesOf(await this.read());
+    const { zip } = this.#archive;
+    const start = await this.#findData();
+    return { size: this.#record.packedSize, read: (offset, length) => zip.read(start + offset, length) };
+  }
+
+  deflated(): Promise<Deflated | undefined> | Deflated | undefined {
+    const { method, isEncrypted, offset, packedSize, size, crc } = this.#record;
+    if (method !== DEFLATED || isEncrypted) return undefined;
+    const { zip, blocks } = this.#archive;
+    const header = blocks.peek(zip, offset, LOCAL_HEADER.size);
+    const headerLength = header && lengthOf(header);
+    const packed = headerLength && blocks.peek(zip, offset + headerLength, packedSize);
+    return packed ? { packed, size, crc } : this.#fetchDeflated();
+  }
+
+  async #fetchDeflated(): Promise<Deflated | undefined> {
+    try {
+      return { packed: await this.#readPacked(), size: this.size, crc: this.crc };
+    } catch (error) {
+      if (error instanceof Damage) return undefined;
+      throw error;
+    }
+  }
+
+  async #readPacked(): Promise<Uint8Array> {
+    const { zip, blocks } = this.#archive;
+    return blocks.read(zip, await this.#findData(), this.#record.packedSize);
+  }
+
+  async #findData(): Promise<number> {
+    const { zip, blocks } = this.#archive;
+    const { isEncrypted, method, offset, packedSize } = this.#record;
+    if (isEncrypted) throw new Damage('It is encrypted.');
+    if (method !== STORED && method !== DEFLATED) {
+      throw new Damage(`It is compressed by method ${method}, which Java does not read.`);
+    }
+    const headerLength = lengthOf(await blocks.read(zip, offset, LOCAL_HEADER.size));
+    if (!headerLength) throw new Damage('Its header in the archive is damaged.');
+    if (offset + headerLength + packedSize > zip.size)
+      throw new Damage('It reaches past the end of the archive.');
+    return offset + headerLength;
+  }
+}
+
 export class ZipReader {
   readonly #inflate: Inflater;
-  #block: { zip?: Bytes; start: number; bytes: Uint8Array } = { start: 0, bytes: new Uint8Array() };
+  readonly #blocks = new BlockCache();
 
   constructor(inflate: Inflater) {
     this.#inflate = inflate;
@@ -28,69 +114,7 @@ export class ZipReader {
     if (records.reduce((sum, { packedSize }) => sum + packedSize, 0) > zip.size) {
       throw new Damage('Its list of files claims more bytes than the archive has.');
     }
-    return records.map((record) => ({
-      path: record.path,
-      size: record.size,
-      isPacked: record.method !== STORED,
-      crc: record.crc,
-      read: () => this.#unpack(zip, record),
-      open: () => this.#open(zip, record),
-      deflated: () => this.#deflated(zip, record),
-    }));
-  }
-
-  async #deflated(zip: Bytes, record: ZipRecord): Promise<Deflated | undefined> {
-    const { method, packedSize, size, crc } = record;
-    if (method !== DEFLATED) return undefined;
-    try {
-      return { packed: await this.#read(zip, await this.#findData(zip, record), packedSize), size, crc };
-    } catch (error) {
-      if (error instanceof Damage) return undefined;
-      throw error;
-    }
-  }
-
-  async #open(zip: Bytes, record: ZipRecord): Promise<Bytes> {
-    if (record.method !== STORED) return bytesOf(await this.#unpack(zip, record));
-    const start = await this.#findData(zip, record);
-    return { size: record.packedSize, read: (offset, length) => zip.read(start + offset, length) };
-  }
-
-  async #unpack(zip: Bytes, record: ZipRecord): Promise<Uint8Array> {
-    const packed = await this.#read(zip, await this.#findData(zip, record), record.packedSize);
-    let bytes: Uint8Array;
-    try {
-      bytes = record.method === STORED ? packed : this.#inflate(packed, record.size);
-    } catch {
-      throw new Damage('Its compressed bytes are damaged.');
-    }
-    if (bytes.length === record.size && crc32(bytes) === record.crc) return bytes;
-    throw new Damage('Its bytes do not match the size and checksum in the archive.');
-  }
-
-  async #findData(zip: Bytes, { isEncrypted, method, offset, packedSize }: ZipRecord): Promise<number> {
-    if (isEncrypted) throw new Damage('It is encrypted.');
-    if (method !== STORED && method !== DEFLATED) {
-      throw new Damage(`It is compressed by method ${method}, which Java does not read.`);
-    }
-    const header = viewOf(await this.#read(zip, offset, LOCAL_HEADER.size));
-    if (header.getUint32(0, true) !== LOCAL_HEADER.signature) {
-      throw new Damage('Its header in the archive is damaged.');
-    }
-    const start = offset + LOCAL_HEADER.size + header.getUint16(26, true) + header.getUint16(28, true);
-    if (start + packedSize > zip.size) throw new Damage('It reaches past the end of the archive.');
-    return start;
-  }
-
-  async #read(zip: Bytes, offset: number, length: number): Promise<Uint8Array> {
-    const { zip: held, start, bytes } = this.#block;
-    if (held === zip && offset >= start && offset + length <= start + bytes.length) {
-      return bytes.subarray(offset - start, offset - start + length);
-    }
-    const wanted = Math.min(Math.max(length, READ_AHEAD), zip.size - offset);
-    const fresh = wanted < length ? new Uint8Array() : await zip.read(offset, wanted);
-    if (fresh.length < length) throw new Damage('It reaches past the end of the archive.');
-    this.#block = { zip, start: offset, bytes: fresh };
-    return fresh.subarray(0, length);
+    const archive = { zip, blocks: this.#blocks, inflate: this.#inflate };
+    return records.map((record) => new ZipEntry(archive, record));
   }
 }

@@ -44,7 +44,7 @@ export class ClassPath {
   /** The winning copies that can be loaded under their names. */
   readonly classes: Loaded[] = [];
   readonly #loaded = new Map<string, Loaded | null>();
-  readonly #loadedByName = new Map<Name, Loaded | null>();
+  readonly #loadedBySerial: (Loaded | null | undefined)[] = [];
 
   constructor(jars: Jar[], symbols: Symbols, jdk: JdkApi, release: number) {
     this.jars = jars;
@@ -72,9 +72,11 @@ export class ClassPath {
   }
 
   loadByName(name: Name): Loaded | undefined {
-    let loaded = this.#loadedByName.get(name);
-    if (loaded === undefined)
-      this.#loadedByName.set(name, (loaded = this.load(this.symbols.names.text(name)) ?? null));
+    const { names } = this.symbols;
+    const serial = names.serialOf(name);
+    while (this.#loadedBySerial.length <= serial) this.#loadedBySerial.push(undefined);
+    let loaded = this.#loadedBySerial[serial];
+    if (loaded === undefined) loaded = this.#loadedBySerial[serial] = this.load(names.text(name)) ?? null;
     return loaded ?? undefined;
   }
 

@@ -8,8 +8,8 @@ export type Name = number;
 /** The empty text. */
 export const NO_NAME: Name = 0;
 
-/** A row has the size in bytes, a note, and then the bytes. */
-const [NOTE, BYTES] = [1, 2];
+/** A row has the size in bytes, a note, a serial number, and then the bytes. */
+const [NOTE, SERIAL, BYTES] = [1, 2, 3];
 const IS_LITTLE_ENDIAN = new Uint8Array(Int32Array.of(1).buffer)[0] === 1;
 
 /** A constant has at most 65,535 bytes, and so as many characters. A longer text is cut, and equals none. */
@@ -21,7 +21,8 @@ const scratchView = new DataView(scratch.buffer);
 export class Names {
   readonly #rows = new Ints();
   readonly #index = new HashIndex();
-  readonly #texts = new Map<Name, string>();
+  /** By serial number. */
+  readonly #texts = [''];
   #words = this.#rows.items;
   #bytes = new Uint8Array(this.#words.buffer);
   #view = new DataView(this.#words.buffer);
@@ -38,8 +39,9 @@ export class Names {
     for (; at + 4 <= end; at += 4) hash = mix(hash, (words[to++] = source.getInt32(at, IS_LITTLE_ENDIAN)));
     if (at < end) {
       let rest = 0;
-      for (let shift = 0; at < end; shift += 8) rest |= source.getUint8(at++) << shift;
-      this.#view.setInt32(4 * to, rest, true);
+      for (let shift = 0; at < end; shift += 8)
+        rest |= source.getUint8(at++) << (IS_LITTLE_ENDIAN ? shift : 24 - shift);
+      words[to] = rest;
       hash = mix(hash, rest);
     }
 
@@ -49,7 +51,7 @@ export class Names {
       while (same < length && words[known + same] === words[name + same]) same++;
       if (same === length) return known;
     }
-    words[name + NOTE] = 0;
+    words[name + NOTE] = words[name + SERIAL] = 0;
     this.#index.add(hash, name);
     return this.#rows.extend(length);
   }
@@ -64,12 +66,12 @@ export class Names {
   }
 
   text(name: Name): string {
-    let text = this.#texts.get(name);
-    if (text === undefined) {
-      const start = 4 * (name + BYTES);
-      this.#texts.set(name, (text = decode(this.#bytes, start, start + this.size(name))));
-    }
-    return text;
+    return this.#texts[this.serialOf(name)]!;
+  }
+
+  /** Names are numbered as they are first decoded, so that a short array can hold what is known of them. */
+  serialOf(name: Name): number {
+    return name && (this.#words[name + SERIAL] ||= this.#decode(name));
   }
 
   size(name: Name): number {
@@ -96,6 +98,11 @@ export class Names {
 
   setNote(name: Name, note: number): void {
     if (name) this.#words[name + NOTE] = note;
+  }
+
+  #decode(name: Name): number {
+    const start = 4 * (name + BYTES);
+    return this.#texts.push(decode(this.#bytes, start, start + this.size(name))) - 1;
   }
 
   #reserve(length: number): Int32Array {
