@@ -10,20 +10,17 @@ import {
   statSync,
 } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { userPath } from '../common/terminal.ts';
 import { UserError } from '../common/user-error.ts';
 import { inflate, inflateAll } from './archives/inflate-in-node.ts';
 import { type Bytes, type Entry, entryOf, type Input } from './archives/input.ts';
 import { applicationFolder, isArchive, isClass } from './archives/layout.ts';
-import type { Progress } from './archives/read-jars.ts';
 import { Damage } from './damage.ts';
 import { inspect, type Inspection, type InspectOptions } from './inspect.ts';
 import { readJdkApi } from './jdk/on-disk.ts';
 import { LIMITS } from './limits.ts';
 import { printable } from './report/names.ts';
 
-const MANY_CLASSES = 40_000;
 const HINT = 'Name jars, WARs, class folders, folders of jars, a class path, or a file that holds one.';
 const WANTED = /\.(class|jar|war)$|(^|\/)(META|BOOT|WEB)-INF\//i;
 /** Where Maven, Gradle and a WAR keep compiled classes. */
@@ -159,11 +156,6 @@ export async function inspectPaths(
   paths: string[],
   options: Partial<InspectOptions> = {},
 ): Promise<Inspection> {
-  const onProgress = (progress: Progress): void => {
-    // Left alone, V8 lets the heap grow to several times what is live. Collecting sooner costs time.
-    if (progress.done === 0 && progress.total > MANY_CLASSES) setFlagsFromString('--heap-growing-percent=30');
-    options.onProgress?.(progress);
-  };
   const read = paths.map(readArgument);
   const missing = read.flatMap((argument) => argument.missing);
   const inputs = read.flatMap((argument) => argument.inputs);
@@ -173,7 +165,6 @@ export async function inspectPaths(
     inflateAll,
     missing,
     ...options,
-    onProgress,
     jdk: options.jdk ?? readJdkApi(),
   });
 }
