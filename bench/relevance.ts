@@ -1,26 +1,19 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readPages } from '../src/book/pages.ts';
 import { ROOT } from '../src/common/paths.ts';
-import { splitLines } from '../src/common/text.ts';
+import { type LabelledQuery, readLabelledQueries } from '../src/search/tuning/labelled-queries.ts';
 
-export interface QueryCase {
-  query: string;
-  /** The pages that answer it, as slugs. */
-  accept: string[];
-}
+/** The weights are fitted to the first two. The others are only scored as a whole: do not read their misses. */
+export const QUERY_SETS = ['queries', 'queries-written', 'queries-held-out', 'queries-short'];
 
-/** The ranking is fitted to the first two. The third is only scored as a whole: do not read its misses. */
-export const QUERY_SETS = ['queries', 'queries-written', 'queries-held-out'];
-
-export function readQueries(set: string): QueryCase[] {
-  return splitLines(readFileSync(join(ROOT, 'tests', 'cases', `${set}.jsonl`), 'utf8')).map((line) =>
-    JSON.parse(line),
-  );
+export function readQueries(set: string): LabelledQuery[] {
+  const slugs = new Set(readPages().map(({ slug }) => slug));
+  return readLabelledQueries(join(ROOT, 'tests', 'cases', `${set}.jsonl`), slugs);
 }
 
 /** The percentage of queries with a right page first, and with one among the first three. */
 export async function measureRelevance(
-  cases: readonly QueryCase[],
+  cases: readonly LabelledQuery[],
   findUrls: (query: string) => Promise<string[]>,
 ): Promise<{ first: number; topThree: number }> {
   const places: number[] = [];

@@ -13,18 +13,13 @@ export class Askers {
 
   constructor(cards: readonly Card[]) {
     for (const card of cards) {
-      const stems = card.asked.match(/\S+/g) ?? [];
-      this.#lengths.set(card, stems.length);
-      this.#length += stems.length;
-      for (const stem of stems) {
-        const counts = this.#counts.get(stem) ?? new Map<Card, number>();
-        this.#counts.set(stem, counts.set(card, (counts.get(card) ?? 0) + 1));
-        this.#totals.set(stem, (this.#totals.get(stem) ?? 0) + 1);
-      }
+      this.#lengths.set(card, 0);
+      for (const [count, stems] of Object.entries(card.asked))
+        for (const stem of stems.split(' ')) this.#add(card, stem, Number(count));
     }
   }
 
-  /** The mean log of how much likelier each stem is in the page's questions than in all. Never below 0. */
+  /** The mean log of how much likelier each stem is in the page's questions than in all. */
   affinity(card: Card, stems: ReadonlySet<string>): number {
     let total = 0;
     for (const stem of stems) {
@@ -35,6 +30,13 @@ export class Askers {
         ((counts.get(card) ?? 0) / share + SMOOTHING) / (this.#lengths.get(card)! + SMOOTHING),
       );
     }
-    return Math.max(0, total) / (stems.size || 1);
+    return total / (stems.size || 1);
+  }
+
+  #add(card: Card, stem: string, count: number): void {
+    this.#counts.set(stem, (this.#counts.get(stem) ?? new Map<Card, number>()).set(card, count));
+    this.#totals.set(stem, (this.#totals.get(stem) ?? 0) + count);
+    this.#lengths.set(card, this.#lengths.get(card)! + count);
+    this.#length += count;
   }
 }

@@ -1,7 +1,7 @@
 import type { Pagefind, PagefindHit } from './pagefind.ts';
 import { stemSections, type StemmedSection } from './passage.ts';
 import type { Query } from './query.ts';
-import type { PagesByWord } from './ranking.ts';
+import type { PagesByWord } from './signals.ts';
 
 /** The pages' full text, through Pagefind's index. */
 export class Bodies {

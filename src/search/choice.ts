@@ -2,20 +2,20 @@
 import type { Cause } from '../diagnose/diagnose.ts';
 import type { Card } from './lexicon.ts';
 import type { Query } from './query.ts';
-import type { Ranked, Signals } from './ranking.ts';
+import type { Ranked, Ranking } from './ranking.ts';
+import type { Signals } from './signals.ts';
 
-/** What a diagnosis adds to a page's score when the query may be only a phrase that resembles a message. */
-const DIAGNOSIS_BONUS = { certain: 0.7, possible: 0.3 };
-
-/** A page that scores this far below the best is left out. */
-const MAX_GAP = 1.3;
+/** A page with less than this share of the best page's chance is left out. */
+const FAINTEST = 0.001;
 const NEAREST_PAGES = 3;
-const PAGES_UNDER_DIAGNOSIS = 2;
+const UNDER_DIAGNOSIS = { pages: 2, chance: 0.02 };
 
-/** Fitted to titles with and without an answer, and set so that few answers are disowned. */
-const EVIDENCE = { needed: 2.3, length: 0.7, foreign: 0.6 };
+/** From this chance on, search says that no page answers. It is set so that few answers are disowned. */
+const MOST_DOUBT = 0.65;
 /** A query this short looks up a term, and any page that has the term will do. */
 const TERM_CONCEPTS = 2;
+/** A "what is" or a "how do I" this short is a basic question. */
+const BASIC_CONCEPTS = 4;
 
 export interface Choice {
   card: Card;
@@ -28,49 +28,37 @@ export interface Shortlist {
   isAnswered: boolean;
 }
 
-/** A score is a share of the query, so it proves more of a long query, and less where words are foreign to the site. */
-function answers({ score, signals }: Ranked, { concepts, foreign, intent }: Query): boolean {
-  const isTerm = concepts.length <= TERM_CONCEPTS && intent !== 'howTo';
-  // Above 1, the page has every word and also a literal, such as a phrase in quotes.
-  if (signals.body > 1) return true;
-  if (isTerm && foreign === 0 && signals.body >= 1) return true;
-  const evidence = score + EVIDENCE.length * Math.log(concepts.length) - EVIDENCE.foreign * foreign;
-  return evidence >= EVIDENCE.needed;
+function hasTerm({ body, literal }: Signals, { concepts, foreign, intent }: Query): boolean {
+  const isTerm = concepts.length <= TERM_CONCEPTS && intent !== 'howTo' && foreign === 0;
+  return body >= 1 && (isTerm || literal > 0);
 }
 
-function byScore(ranked: readonly Ranked[], causes: readonly Cause[]): Ranked[] {
-  const boost = (page: Ranked): Ranked => {
-    const cause = causes.find(({ url }) => url === page.card.url);
-    const bonus = cause ? DIAGNOSIS_BONUS[cause.certain ? 'certain' : 'possible'] : 0;
-    return { ...page, score: page.score + bonus };
-  };
-  return ranked.map(boost).sort((a, b) => b.score - a.score);
+/** A basic question wants a lesson or a question first, even where more people need the error's page. */
+function teachingFirst(pages: Ranked[], { intent, concepts }: Query): Ranked[] {
+  const isBasic = (intent === 'basics' || intent === 'howTo') && concepts.length <= BASIC_CONCEPTS;
+  if (!isBasic || pages[0]?.card.kind !== 'errors') return pages;
+  const teaching = pages
+    .slice(0, NEAREST_PAGES)
+    .find(({ card }) => card.kind === 'learn' || card.kind === 'questions');
+  return teaching ? [teaching, ...pages.filter((page) => page !== teaching)] : pages;
 }
 
 /** For a typed query: the pages that come close to the best, or the nearest few if the best is no answer. */
-export function chooseForQuestion(
-  ranked: readonly Ranked[],
-  causes: readonly Cause[],
-  query: Query,
-): Shortlist {
-  const pages = byScore(ranked, causes);
+export function chooseForQuestion({ pages, doubt }: Ranking, query: Query): Shortlist {
   const [best] = pages;
-  if (!best || !answers(best, query)) return { chosen: pages.slice(0, NEAREST_PAGES), isAnswered: false };
-  const isClose = ({ score }: Ranked, place: number): boolean =>
-    place < NEAREST_PAGES || score >= best.score - MAX_GAP;
-  return { chosen: pages.filter(isClose), isAnswered: true };
+  const isAnswered = best !== undefined && (doubt < MOST_DOUBT || hasTerm(best.signals, query));
+  const chosen = pages.filter(
+    ({ chance }, place) => place < NEAREST_PAGES || (isAnswered && chance >= FAINTEST * best.chance),
+  );
+  return { chosen: teachingFirst(chosen, query), isAnswered };
 }
 
-/** For a pasted error: its causes, and then only pages of their topic that would answer the text by themselves. */
-export function chooseForError(
-  ranked: readonly Ranked[],
-  diagnosed: readonly Choice[],
-  query: Query,
-): Shortlist {
+/** For a pasted error: its causes, and then only likely pages. A log has words of everything, so those keep to the topic. */
+export function chooseForError({ pages }: Ranking, diagnosed: readonly Choice[], isLog: boolean): Shortlist {
   const cards = diagnosed.map(({ card }) => card);
-  const related = byScore(ranked, [])
-    .filter(({ card }) => !cards.includes(card))
-    .slice(0, PAGES_UNDER_DIAGNOSIS)
-    .filter((page) => cards.some(({ topic }) => topic === page.card.topic) && answers(page, query));
+  const related = pages
+    .filter(({ card, chance }) => !cards.includes(card) && chance >= UNDER_DIAGNOSIS.chance)
+    .slice(0, UNDER_DIAGNOSIS.pages)
+    .filter(({ card }) => !isLog || cards.some(({ topic }) => topic === card.topic));
   return { chosen: [...diagnosed, ...related], isAnswered: true };
 }

@@ -17,8 +17,8 @@ export interface Card {
   lead: string;
   /** Where a result for the whole page links to. Empty for the top of the page. */
   leadAnchor: string;
-  /** The stems of its sample questions, with spaces between. They are sorted, so that they compress well. */
-  asked: string;
+  /** The stems of its sample questions, by how often they occur, with spaces between. This form compresses well. */
+  asked: Record<number, string>;
 }
 
 /** What the search needs beside Pagefind's index. The build derives it from that index. */
@@ -28,6 +28,8 @@ export interface Lexicon {
   words: string[];
   /** Identifiers such as ClassLoader, in their own spelling, which shows their parts. */
   identifiers: string[];
+  /** The text of weights.txt. */
+  weights: string;
 }
 
 /** What an author has written about a page for search alone. */
@@ -39,6 +41,14 @@ export interface Hints {
 const NO_HINTS: Hints = { keywords: [], samples: [] };
 const LEAD_WORDS = 60;
 const CLAIM_WORDS = 20;
+
+function byCount(stems: string[]): Card['asked'] {
+  const counts = new Map<string, number>();
+  for (const stem of stems.toSorted()) counts.set(stem, (counts.get(stem) ?? 0) + 1);
+  const groups: Card['asked'] = {};
+  for (const [stem, count] of counts) groups[count] = groups[count] ? `${groups[count]} ${stem}` : stem;
+  return groups;
+}
 
 function cardOf(id: string, fragment: Fragment, { keywords, samples }: Hints): Card {
   const { title = '', description = '', message } = fragment.meta;
@@ -56,7 +66,7 @@ function cardOf(id: string, fragment: Fragment, { keywords, samples }: Hints): C
     headings: sections.map(({ heading, words }) => heading || words.slice(0, CLAIM_WORDS).join(' ')),
     lead: lead?.words.slice(0, LEAD_WORDS).join(' ') ?? '',
     leadAnchor: lead?.anchor ?? '',
-    asked: samples.flatMap(stemsOf).sort().join(' '),
+    asked: byCount(samples.flatMap(stemsOf)),
   };
 }
 
@@ -64,6 +74,7 @@ function cardOf(id: string, fragment: Fragment, { keywords, samples }: Hints): C
 export function buildLexicon(
   fragments: ReadonlyMap<string, Fragment>,
   hints: ReadonlyMap<string, Hints>,
+  weights: string,
 ): Lexicon {
   const counts = new Map<string, number>();
   const identifiers = new Map<string, string>();
@@ -85,5 +96,6 @@ export function buildLexicon(
       .sort(([a, pagesA], [b, pagesB]) => pagesB - pagesA || a.localeCompare(b))
       .map(([word]) => word),
     identifiers: [...identifiers.values()].sort(),
+    weights,
   };
 }

@@ -1,11 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ROOT } from '../common/paths.ts';
 import { CATALOG_FILE, KNOWLEDGE_FILE, LEXICON_FILE } from '../common/site-files.ts';
 import { once } from '../diagnose/references.ts';
 import { readJdkApi } from '../inspect/jdk/on-disk.ts';
 import type { Pagefind } from './pagefind.ts';
 import { Search } from './search.ts';
+
+/** `npm run tune-search` writes it, and the build copies it into the lexicon. */
+export const WEIGHTS_FILE = join(ROOT, 'src', 'search', 'weights.txt');
 
 /** Pagefind reads its index with fetch, and Node's fetch does not read files. */
 const networkFetch = globalThis.fetch;

@@ -35,6 +35,8 @@ export interface Query {
   sequence: string[];
   /** Phrases in quotes, and Java terms with their punctuation, which only Pagefind can match. */
   literals: string[];
+  /** Whether the whole query is the first of those. */
+  isExact: boolean;
   corrections: Correction[];
   intent: Intent;
   /** The exception whose name the whole query spells in separate words. */
@@ -131,6 +133,7 @@ export function parseQuery(text: string, vocabulary: Vocabulary): Query {
   // Every page is about Java, though few say so.
   const telling = words.filter((word) => word.toLowerCase() !== 'java');
   const meant = words.filter((word) => !isStopWord(word));
+  const literals = literalsOf(start, vocabulary);
   return {
     intent: intentOf(start),
     exception,
@@ -138,7 +141,8 @@ export function parseQuery(text: string, vocabulary: Vocabulary): Query {
     concepts: conceptsOf(telling.length > 0 ? telling : words, vocabulary),
     words,
     sequence: stemsOf(words.join(' ')),
-    literals: literalsOf(start, vocabulary),
+    literals,
+    isExact: literals[0] === start.replaceAll('"', '').trim(),
     corrections: resolved.flatMap(({ word, corrected }, index) =>
       corrected ? { from: typed[index]!, to: word } : [],
     ),

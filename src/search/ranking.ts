@@ -1,154 +1,81 @@
-import { Askers } from './askers.ts';
-import { suitability } from './intent.ts';
+/** A linear model: a page's score is its weighed signals plus what the query's words say for that page. */
+import type { Cause } from '../diagnose/diagnose.ts';
 import type { Card } from './lexicon.ts';
-import { Phrasing } from './phrasing.ts';
-import { pairsOf, profileOf, rarityAmong, type Phrase, type Profile } from './profile.ts';
-import type { Concept, Query, Wording } from './query.ts';
-import type { Term } from './vocabulary.ts';
+import type { Query } from './query.ts';
+import type { Match } from './signals.ts';
+import { ANY_QUERY, NO_PAGE, SIGNALS_ROW, type Values, type Weights } from './weights.ts';
 
-/** How the signals, each from 0 to about 1, add up to a score. Fitted to labelled queries, and rounded. */
-const SIGNALS = {
-  /** The share of the query that is anywhere on the card. */
-  coverage: 1,
-  /** How nearly the card's best few phrases say the same as the query. */
-  closest: 0.8,
-  /** The share of the query's neighbouring words that are neighbours on the card too. Rare pairs count most. */
-  order: 0.5,
-  /** The share of the query that is anywhere in the page: its card, prose, code or output. */
-  body: 0.45,
-  /** How nearly one phrase of the card is worded as the query is, little words included. */
-  phrasing: 0.7,
-  /** How typical the query's words are of the page's sample questions. This one goes up to about 4. */
-  asked: 0.25,
-  /** How fully the query holds one phrase of the card, whatever else it says. */
-  quoted: 0.2,
-  /** The share of the title that the query asks for. It keeps a narrow page from answering a broad question. */
-  title: 0.22,
-};
+/** The words' weights come from whole titles, so a word that stands alone counts for no more than in a short title. */
+const FEWEST_WORDS = 4;
 
-export type Signals = Record<keyof typeof SIGNALS, number>;
-
-/** The smaller this is, the less a word gains by standing on a card many times. */
-const SATURATION = 0.6;
-const CLOSEST_PHRASES = 3;
-/** In units of rarity: what a short query's few pairs are weighed against, and how much makes a phrase telling. */
-const ORDER_DAMPING = 3;
-const TELLING_PHRASE = 8;
-
-/** The ids of the pages that have a word, by the word that Pagefind was asked for. */
-export type PagesByWord = ReadonlyMap<string, ReadonlySet<string>>;
-
-export interface Ranked {
-  card: Card;
-  score: number;
-  signals: Signals;
+export interface Candidate {
+  /** A page's address, or NO_PAGE. */
+  row: string;
+  signals: Values;
 }
 
-function sum<Item>(items: Iterable<Item>, value: (item: Item) => number): number {
+/** All that the weights apply to. Tuning fits them to this. */
+export interface Evidence {
+  words: Values;
+  /** The matches in their order, and then NO_PAGE. */
+  candidates: Candidate[];
+}
+
+export interface Ranked extends Match {
+  /** That this page is the best answer, if any page is one. */
+  chance: number;
+}
+
+export interface Ranking {
+  /** The best first. */
+  pages: Ranked[];
+  /** That no page answers. */
+  doubt: number;
+}
+
+/** The glossary and the indexes have no kind. */
+function suitability({ intent }: Query, { kind }: Card): string {
+  return kind ? `${intent}:${kind}` : 'index';
+}
+
+export function gatherEvidence(query: Query, matches: readonly Match[], causes: readonly Cause[]): Evidence {
+  const stems = new Set(query.sequence);
+  const worth = 1 / Math.sqrt(Math.max(stems.size, FEWEST_WORDS));
+  const words = new Map([...stems].map((stem) => [stem, worth])).set(ANY_QUERY, 1);
+  const pages = matches.map(({ card, signals }) => {
+    const all = new Map(Object.entries(signals)).set(suitability(query, card), 1);
+    const cause = causes.find(({ url }) => url === card.url);
+    if (cause) all.set(cause.certain ? 'certainCause' : 'possibleCause', 1);
+    return { row: card.url, signals: all };
+  });
+  // A signal is a share of the query, so it proves more of a long one, and less where words are foreign to the site.
+  const doubts = { length: Math.log(1 + query.concepts.length), foreign: query.foreign, noPage: 1 };
+  return { words, candidates: [...pages, { row: NO_PAGE, signals: new Map(Object.entries(doubts)) }] };
+}
+
+function weigh(values: Values, weights?: Values): number {
   let total = 0;
-  for (const item of items) total += value(item);
+  for (const [name, value] of values) total += value * (weights?.get(name) ?? 0);
   return total;
 }
 
-/** Ranks pages by their cards and by the words that Pagefind finds in them. No word has to match. */
-export class Ranker {
-  readonly #profiles: Profile[];
-  readonly #phrasing: Phrasing;
-  readonly #askers: Askers;
-  readonly #rarities = new Map<string, number>();
+/** Turns scores into chances that add up to 1. */
+export function softmax(scores: readonly number[]): number[] {
+  const best = Math.max(...scores);
+  const odds = scores.map((score) => Math.exp(score - best));
+  const total = odds.reduce((sum, value) => sum + value, 0);
+  return odds.map((value) => value / total);
+}
 
-  constructor(cards: readonly Card[]) {
-    this.#profiles = cards.map(profileOf);
-    this.#phrasing = new Phrasing(cards);
-    this.#askers = new Askers(cards);
-  }
-
-  /** The pages that have any of the query, in no order. */
-  rank(query: Query, pages: PagesByWord): Ranked[] {
-    const signalsOf = this.#signalsFor(query, pages);
-    return this.#profiles.flatMap((profile) => {
-      const { card } = profile;
-      const signals = signalsOf(profile);
-      const match = sum(Object.entries(SIGNALS), ([name, weight]) => weight * signals[name as keyof Signals]);
-      return match > 0 ? { card, signals, score: match * suitability(query.intent, card.kind) } : [];
-    });
-  }
-
-  #signalsFor(
-    { concepts, words, sequence, literals }: Query,
-    pages: PagesByWord,
-  ): (profile: Profile) => Signals {
-    const share = this.#measureOf(concepts);
-    const asked = this.valuesOf(concepts);
-    const pairs = pairsOf(sequence);
-    const phrasings = this.#phrasing.compare(words);
-    const typed = new Set(sequence);
-    const mass = (keys: Iterable<string>): number => sum(keys, (key) => this.#rarity(key));
-    const precision = ({ stems }: Phrase): number =>
-      sum(stems, (stem) => (asked.has(stem) ? this.#rarity(stem) : 0)) / (mass(stems) || 1);
-    const likeness = (phrase: Phrase): number =>
-      Math.sqrt(precision(phrase) * Math.sqrt(phrase.weight)) *
-      share(({ stem }) => Number(phrase.stems.has(stem)));
-    const quotation = (phrase: Phrase): number =>
-      precision(phrase) ** 2 * Math.min(1, mass(phrase.stems) / TELLING_PHRASE);
-
-    return ({ card, phrases, presence }) => {
-      const inBody = (word: string): number => Number(pages.get(word)?.has(card.id) ?? false);
-      const touched = phrases.filter(({ stems }) => [...asked.keys()].some((stem) => stems.has(stem)));
-      const closest = touched.map(likeness).sort((a, b) => b - a);
-      return {
-        coverage: share(({ stem }) => 1 - SATURATION / (SATURATION + (presence.get(stem) ?? 0))),
-        closest: sum(closest.slice(0, CLOSEST_PHRASES), (value) => value / CLOSEST_PHRASES),
-        order: mass(pairs.filter((pair) => presence.has(pair))) / (mass(pairs) + ORDER_DAMPING),
-        body:
-          share(({ stem, word }) => (presence.has(stem) ? 1 : inBody(word))) +
-          sum(literals, inBody) / (concepts.length || 1),
-        // Little words alone make no match.
-        phrasing: touched.length > 0 ? (phrasings.get(card) ?? 0) : 0,
-        asked: this.#askers.affinity(card, typed),
-        quoted: Math.max(0, ...touched.filter(({ weight }) => weight > 0.5).map(quotation)),
-        title: precision(phrases[0]!),
-      };
-    };
-  }
-
-  /** What each stem of a query is worth on its own. */
-  valuesOf(concepts: readonly Concept[]): Map<string, number> {
-    const values = new Map<string, number>();
-    for (const { terms, weight } of concepts.flat()) {
-      for (const { stem } of terms) {
-        values.set(stem, Math.max(values.get(stem) ?? 0, (weight / terms.length) * this.#rarity(stem)));
-      }
-    }
-    return values;
-  }
-
-  /** Gives a function that says how much of the query a text has, from how strongly it has each term. */
-  #measureOf(concepts: readonly Concept[]): (strength: (term: Term) => number) => number {
-    const rarityOf = ({ terms }: Wording): number =>
-      sum(terms, ({ stem }) => this.#rarity(stem)) / terms.length;
-    const valued = concepts.map((concept) =>
-      concept.map((wording) => ({
-        terms: wording.terms,
-        // A rare synonym must not outweigh the common word that was typed.
-        worth: wording.weight * Math.min(rarityOf(wording), rarityOf(concept[0]!)),
-      })),
-    );
-    const total = sum(valued, ([typed]) => typed!.worth) || 1;
-    return (strength) => {
-      // Squared for a phrase, since half of "base class" is worth much less than half.
-      const score = ({ terms, worth }: { terms: Term[]; worth: number }): number =>
-        worth * (sum(terms, strength) / terms.length) ** Math.min(2, terms.length);
-      return sum(valued, (concept) => Math.max(...concept.map(score))) / total;
-    };
-  }
-
-  /** Of a stem, or a pair of stems. */
-  #rarity(stem: string): number {
-    if (!this.#rarities.has(stem)) {
-      const cards = sum(this.#profiles, ({ presence }) => Math.min(1, presence.get(stem) ?? 0));
-      this.#rarities.set(stem, rarityAmong(cards, this.#profiles.length));
-    }
-    return this.#rarities.get(stem)!;
-  }
+export function rank(matches: readonly Match[], { words, candidates }: Evidence, weights: Weights): Ranking {
+  const scores = candidates.map(
+    ({ row, signals }) => weigh(signals, weights.get(SIGNALS_ROW)) + weigh(words, weights.get(row)),
+  );
+  const chances = softmax(scores.slice(0, -1));
+  return {
+    pages: matches
+      .map((match, index) => ({ ...match, chance: chances[index]! }))
+      .sort((a, b) => b.chance - a.chance),
+    doubt: softmax(scores).at(-1)!,
+  };
 }

@@ -8,8 +8,10 @@ import { tightenError } from './loose-error.ts';
 import type { Pagefind, PagefindHit } from './pagefind.ts';
 import { findPassage, type Passage } from './passage.ts';
 import { parseQuery, type Correction, type Query } from './query.ts';
-import { Ranker } from './ranking.ts';
+import { gatherEvidence, rank, type Evidence } from './ranking.ts';
+import { Matcher, type Match } from './signals.ts';
 import { Vocabulary } from './vocabulary.ts';
+import { readWeights, type Weights } from './weights.ts';
 
 const MAX_RESULTS = 10;
 
@@ -49,6 +51,14 @@ export interface Answer {
   corrections: Correction[];
 }
 
+interface Reading {
+  query: Query;
+  causes: Cause[];
+  isMachineText: boolean;
+  matches: Match[];
+  hits: Map<string, PagefindHit>;
+}
+
 /** Queries as people type them, over Pagefind's index. The site and the command line share it. */
 export class Search {
   readonly #bodies: Bodies;
@@ -56,7 +66,8 @@ export class Search {
   readonly #catalog: ErrorEntry[];
   readonly #references: References;
   readonly #vocabulary: Vocabulary;
-  readonly #ranker: Ranker;
+  readonly #matcher: Matcher;
+  readonly #weights: Weights;
 
   constructor(pagefind: Pagefind, lexicon: Lexicon, catalog: ErrorEntry[], references: References) {
     this.#bodies = new Bodies(pagefind);
@@ -64,28 +75,22 @@ export class Search {
     this.#catalog = catalog;
     this.#references = references;
     this.#vocabulary = new Vocabulary(lexicon);
-    this.#ranker = new Ranker(lexicon.cards);
+    this.#matcher = new Matcher(lexicon.cards);
+    this.#weights = readWeights(lexicon.weights);
   }
 
   async find(input: string, { kind, topic }: Filters = {}): Promise<Answer> {
-    const text = input.slice(0, MAX_QUERY_CHARACTERS).trimStart();
-    const query = parseQuery(text, this.#vocabulary);
-    const isMachineText = MACHINE_TEXT.test(text.trim());
-    const message = tightenError(text);
-    // Advice is shown only for a pasted error, so a typed phrase loads nothing for it.
-    const causes = isMachineText
-      ? await diagnoseFully(message, this.#catalog, this.#references)
-      : diagnose(query.exception ?? message, this.#catalog);
+    const { query, causes, isMachineText, matches, hits } = await this.#read(input);
     const isAllowed = ({ card }: Choice): boolean =>
       (!kind || card.kind === kind) && (!topic || card.topic === topic);
     const diagnosed = isMachineText ? this.#pagesOf(causes).filter(isAllowed) : [];
     const isPasted = diagnosed.length > 0;
 
-    const { pages, hits } = await this.#bodies.lookUp(query);
-    const ranked = this.#ranker.rank(query, pages).filter(isAllowed);
+    const allowed = matches.filter(isAllowed);
+    const ranking = rank(allowed, gatherEvidence(query, allowed, causes), this.#weights);
     const { chosen, isAnswered } = isPasted
-      ? chooseForError(ranked, diagnosed, query)
-      : chooseForQuestion(ranked, causes, query);
+      ? chooseForError(ranking, diagnosed, input.trim().includes('\n'))
+      : chooseForQuestion(ranking, query);
     // Under a diagnosis, a passage would only echo the words of the stack trace.
     const present = (choice: Choice): Promise<Result> =>
       this.#present(choice, query, isPasted ? undefined : hits.get(choice.card.id));
@@ -94,6 +99,25 @@ export class Search {
       isAnswered,
       corrections: isPasted ? [] : query.corrections,
     };
+  }
+
+  /** For tuning. */
+  async evidenceFor(input: string): Promise<Evidence> {
+    const { query, matches, causes } = await this.#read(input);
+    return gatherEvidence(query, matches, causes);
+  }
+
+  async #read(input: string): Promise<Reading> {
+    const text = input.slice(0, MAX_QUERY_CHARACTERS).trimStart();
+    const query = parseQuery(text, this.#vocabulary);
+    const isMachineText = MACHINE_TEXT.test(text.trim());
+    const message = tightenError(text);
+    // Advice is shown only for a pasted error, so a typed phrase loads nothing for it.
+    const causes = isMachineText
+      ? await diagnoseFully(message, this.#catalog, this.#references)
+      : diagnose(query.exception ?? message, this.#catalog);
+    const { pages, hits } = await this.#bodies.lookUp(query);
+    return { query, causes, isMachineText, matches: this.#matcher.match(query, pages), hits };
   }
 
   /** One for each page, though a log may show the same cause twice. */
@@ -112,9 +136,9 @@ export class Search {
     if (hit && signals && signals.coverage < WHOLE_PAGE_COVERAGE) {
       // Above the answer there is only the title, which a result shows anyway.
       const sections = (await this.#bodies.sectionsOf(hit)).slice(card.leadAnchor ? 1 : 0);
-      const typed = this.#ranker.valuesOf(query.concepts.map((concept) => concept.slice(0, 1)));
+      const typed = this.#matcher.valuesOf(query.concepts.map((concept) => concept.slice(0, 1)));
       const whole = [...typed.values()].reduce((total, value) => total + value, 0);
-      passage = findPassage(sections, this.#ranker.valuesOf(query.concepts), PASSAGE_SHARE * whole);
+      passage = findPassage(sections, this.#matcher.valuesOf(query.concepts), PASSAGE_SHARE * whole);
     }
     const anchor = passage?.anchor || card.leadAnchor;
     return { url: anchor ? `${url}#${anchor}` : url, title, description, kind, topic, passage, cause };

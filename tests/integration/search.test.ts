@@ -9,6 +9,7 @@ import { SITE_DIR } from '../../src/common/paths.ts';
 import { LEXICON_FILE } from '../../src/common/site-files.ts';
 import { Bodies } from '../../src/search/bodies.ts';
 import { openPagefind, openSearch } from '../../src/search/on-disk.ts';
+import { NO_PAGE, readWeights, SIGNALS_ROW } from '../../src/search/weights.ts';
 
 let search;
 beforeAll(async () => (search = await openSearch(SITE_DIR)));
@@ -33,9 +34,26 @@ test("each of a page's keywords is a phrase of its own on its card", () => {
 
 test('every file of sample questions belongs to a page, and reaches its card', () => {
   const { cards } = JSON.parse(readFileSync(join(SITE_DIR, LEXICON_FILE), 'utf8'));
-  const trained = cards.filter(({ asked }) => asked).map(({ url }) => url);
+  const trained = cards.filter(({ asked }) => Object.keys(asked).length > 0).map(({ url }) => url);
   expect(trained.sort()).toEqual([...readSampleQuestions().keys()].sort());
   expect(trained.length).toBeGreaterThan(100);
+});
+
+test('every row of the weights belongs to a page', () => {
+  const { cards, weights } = JSON.parse(readFileSync(join(SITE_DIR, LEXICON_FILE), 'utf8'));
+  const known = [SIGNALS_ROW, NO_PAGE, ...cards.map(({ url }) => url)];
+  const rows = [...readWeights(weights).keys()];
+  expect(rows.filter((row) => !known.includes(row))).toEqual([]);
+  expect(rows.length).toBeGreaterThan(100);
+});
+
+test('a page is found by its title, however rarely it is asked for', async () => {
+  const lost = [];
+  for (const { slug, data } of readPages().filter(({ kind, slug }) => kind && slug.includes('/'))) {
+    const urls = await urlsFor(data.title);
+    if (!urls.slice(0, 3).some((url) => url.startsWith(`/${slug}/`))) lost.push(data.title);
+  }
+  expect(lost).toEqual([]);
 });
 
 test('no measured query is a sample question', () => {

@@ -1,8 +1,8 @@
-import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LEXICON_FILE } from '../../common/site-files.ts';
 import { buildLexicon, type Hints } from '../../search/lexicon.ts';
-import { openPagefind } from '../../search/on-disk.ts';
+import { openPagefind, WEIGHTS_FILE } from '../../search/on-disk.ts';
 import { readPages } from '../pages.ts';
 import { readSampleQuestions } from '../sample-questions.ts';
 
@@ -24,7 +24,7 @@ function readHints(): Map<string, Hints> {
 export async function finishSearchIndex(siteDir: string): Promise<void> {
   const { results } = await (await openPagefind(siteDir)).search(null);
   const fragments = await Promise.all(results.map(async (hit) => [hit.id, await hit.data()] as const));
-  const lexicon = buildLexicon(new Map(fragments), readHints());
+  const lexicon = buildLexicon(new Map(fragments), readHints(), readFileSync(WEIGHTS_FILE, 'utf8'));
   writeFileSync(join(siteDir, LEXICON_FILE), JSON.stringify(lexicon));
 
   const folder = join(siteDir, 'pagefind');
