@@ -106,6 +106,16 @@ describe('a query', () => {
     },
   );
 
+  test.each([
+    ['inspect', '/inspect/'],
+    ['diagnose', '/diagnose/'],
+    ['glossary', '/glossary/'],
+    ['myths', '/myths/'],
+    ['java 17 vs 25 differences', '/versions/'],
+  ])("that names one of the site's own pages, %s, leads there", async (query, url) =>
+    expect((await urlsFor(query))[0].split('#')[0]).toBe(url),
+  );
+
   test('is told from another by its little words', async () => {
     expect((await urlsFor('When is a class loaded?'))[0]).toContain('/learn/load-link-initialize/');
     expect((await urlsFor('Where is a class loaded from?'))[0]).toContain('/where-was-class-loaded-from/');
