@@ -4,6 +4,7 @@ import { defineConfig } from 'astro/config';
 import { glossaryLinks } from './src/book/build/glossary-links.ts';
 import { loadbook } from './src/book/build/integration.ts';
 import { markdownPlugin } from './src/book/build/markdown.ts';
+import { wholeOptions } from './src/book/build/whole-options.ts';
 import { readGlossary } from './src/book/glossary.ts';
 import { INDEXED_CHARACTERS } from './src/search/pagefind.ts';
 
@@ -21,7 +22,7 @@ export default defineConfig({
     // Smart punctuation would turn --add-opens into a dash.
     processor: satteri({
       features: { smartPunctuation: false },
-      hastPlugins: [markdownPlugin(base), glossaryLinks(readGlossary(), base)],
+      hastPlugins: [markdownPlugin(base), glossaryLinks(readGlossary(), base), wholeOptions],
     }),
     shikiConfig: { theme: 'css-variables', wrap: true },
   },

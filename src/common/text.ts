@@ -11,3 +11,11 @@ export function splitLines(text: string): string[] {
 export function shellQuote(text: string): string {
   return `'${text.replaceAll("'", `'\\''`)}'`;
 }
+
+/**
+ * Every second part is the name of an option, or as much of it as fits any line. Pages keep those whole, since a
+ * browser would wrap after a dash.
+ */
+export function splitAtOptions(text: string): string[] {
+  return text.split(/(?<!\S)(--?[a-z][a-z-]{0,24})/i);
+}

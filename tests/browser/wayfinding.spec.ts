@@ -145,3 +145,30 @@ test("in print a quiz stays on one sheet, and a diagram's arrows stay in the flo
     .evaluate((box) => getComputedStyle(box, '::before').position);
   expect(position).toBe('static');
 });
+
+test('on a phone, no line ends in the dash of an option', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const address of ['/learn/agents/', '/learn/access/', '/learn/finding-out/']) {
+    await page.goto(address);
+    const options = await page.evaluate(() =>
+      [...document.querySelectorAll('main :is(p, li) > code, main .command')].flatMap((element) => {
+        const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+        const found = [];
+        for (let node; (node = walker.nextNode());) {
+          for (const { 0: name, index } of node.data.matchAll(/(?<!\S)--?[a-z][a-z-]{0,20}/gi)) {
+            const range = new Range();
+            range.setStart(node, index);
+            range.setEnd(node, index + name.length);
+            found.push({ name, lines: range.getClientRects().length });
+          }
+        }
+        return found;
+      }),
+    );
+    expect(options.length).toBeGreaterThan(5);
+    expect(
+      options.filter(({ lines }) => lines > 1),
+      address,
+    ).toEqual([]);
+  }
+});

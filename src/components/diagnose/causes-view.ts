@@ -2,11 +2,11 @@ import { markup, type Markup } from '../browser/markup.ts';
 import { describeCauses, NOT_RUN, NOTHING_FOUND, type ShownCause } from '../../diagnose/advise/describe.ts';
 import type { Cause } from '../../diagnose/diagnose.ts';
 import { withBase } from '../../book/site/address.ts';
+import { commandCode } from '../example/code-view.ts';
 
 function commandView(command: string): Markup {
   const copy = markup`<button type="button" class="quiet" data-copy="code" aria-live="polite">Copy</button>`;
-  const line = markup`<pre class="command"><code>${command}</code></pre>`;
-  return markup`<div class="terminal suggestion" data-copy-scope>${line}${copy}</div>`;
+  return markup`<div class="terminal suggestion" data-copy-scope>${commandCode(command)}${copy}</div>`;
 }
 
 function causeView(cause: ShownCause): Markup {

@@ -1,4 +1,5 @@
 import { markup, type Markup } from '../browser/markup.ts';
+import { splitAtOptions } from '../../common/text.ts';
 import { MASK_PATTERN, MASKS } from '../../examples/masks.ts';
 
 /** Numbered source lines. Each ends in its line break, so that copying them gives the file. */
@@ -35,8 +36,15 @@ export function outputBlock(output: readonly string[], exit = 0): Markup {
   return markup`<pre class="output"${columns}><samp>${output.map(outputLine)}${status}</samp></pre>`;
 }
 
+export function commandCode(command: string): Markup {
+  const parts = splitAtOptions(command).map((part, index) =>
+    index % 2 ? markup`<span class="option">${part}</span>` : part,
+  );
+  return markup`<pre class="command"><code>${parts}</code></pre>`;
+}
+
 export function commandLine(command: string): Markup {
-  return markup`<pre class="command"><code>${command}\n</code></pre>`;
+  return commandCode(`${command}\n`);
 }
 
 export interface Tab {
