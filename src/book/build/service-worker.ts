@@ -28,11 +28,14 @@ export async function writeServiceWorker(siteDir: string): Promise<void> {
     manifestTransforms: [
       (entries) => ({
         manifest: entries.map((entry) => {
-          const digest = createHash('sha256').update(readFileSync(join(siteDir, entry.url)));
+          const digest = createHash('sha256')
+            .update(readFileSync(join(siteDir, entry.url)))
+            .digest('base64');
+          // A revision that repeats the digest costs almost nothing once compressed.
           return {
             ...entry,
-            revision: entry.revision?.slice(0, 10) ?? null,
-            integrity: `sha256-${digest.digest('base64')}`,
+            revision: entry.revision ? digest.slice(0, 10) : null,
+            integrity: `sha256-${digest}`,
           };
         }),
       }),
