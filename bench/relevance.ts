@@ -6,8 +6,9 @@ import { type LabelledQuery, readLabelledQueries } from '../src/search/tuning/la
 /** The weights are fitted to the first two. The others are only scored as a whole: do not read their misses. */
 export const QUERY_SETS = ['queries', 'queries-written', 'queries-held-out', 'queries-short'];
 
+const slugs = new Set(readPages().map(({ slug }) => slug));
+
 export function readQueries(set: string): LabelledQuery[] {
-  const slugs = new Set(readPages().map(({ slug }) => slug));
   return readLabelledQueries(join(ROOT, 'tests', 'cases', `${set}.jsonl`), slugs);
 }
 

@@ -19,6 +19,8 @@ export const LIMITS = {
   supertypes: 500,
 };
 
+export const OVER_LIMIT_HINT = 'Inspect one application at a time, or fewer jars.';
+
 export function megabytes(bytes: number): string {
   return `${Math.ceil(bytes / MB).toLocaleString('en-US')} MB`;
 }

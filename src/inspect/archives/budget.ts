@@ -1,10 +1,8 @@
 import { UserError } from '../../common/user-error.ts';
 import { Damage } from '../damage.ts';
-import { LIMITS, megabytes } from '../limits.ts';
+import { LIMITS, megabytes, OVER_LIMIT_HINT } from '../limits.ts';
 import { printable } from '../report/names.ts';
 import type { Entry } from './input.ts';
-
-const HINT = 'Inspect one application at a time, or fewer jars.';
 
 export function checkEntrySize({ size }: Entry): void {
   if (size <= LIMITS.entryBytes) return;
@@ -23,7 +21,7 @@ export class Budget {
     const limit = LIMITS.classes.toLocaleString('en-US');
     throw new UserError(
       `With ${printable(label)}, the class path is over the limit of ${limit} classes.`,
-      HINT,
+      OVER_LIMIT_HINT,
     );
   }
 
@@ -34,7 +32,7 @@ export class Budget {
     const limit = megabytes(LIMITS.classBytes);
     throw new UserError(
       `With ${printable(label)}, the classes unpack to more than the limit of ${limit}.`,
-      HINT,
+      OVER_LIMIT_HINT,
     );
   }
 

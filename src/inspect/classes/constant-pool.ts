@@ -4,7 +4,7 @@ import { looksLikeClassName } from '../tables/utf8.ts';
 import type { Cursor } from './cursor.ts';
 
 /** The kinds of constant (JVMS 4.4). */
-export const UTF8 = 1;
+const UTF8 = 1;
 const LONG = 5;
 const DOUBLE = 6;
 export const CLASS = 7;

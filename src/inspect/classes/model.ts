@@ -73,10 +73,6 @@ export function has({ flags }: { flags: number }, anyOf: number): boolean {
   return (flags & anyOf) !== 0;
 }
 
-export function isMethod({ descriptor }: { descriptor: string }): boolean {
-  return descriptor.startsWith('(');
-}
-
 export function packageOf(className: string): string {
   return className.slice(0, Math.max(0, className.lastIndexOf('/')));
 }

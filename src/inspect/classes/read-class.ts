@@ -75,13 +75,12 @@ export class ClassReader {
   #readMember(needsCode: boolean): number {
     const cursor = this.#cursor;
     const pool = this.#pool;
-    const { descriptors, members } = this.#symbols;
     const flags = cursor.u2();
     const name = cursor.u2();
     const descriptor = cursor.u2();
-    const isMethod = descriptors.isMethod(pool.name(descriptor));
-    members.add(pool.name(name), pool.name(descriptor), isMethod ? flags | METHOD : flags);
-    if (!isMethod) this.#uses.declareField(name, descriptor, (flags & STATIC) !== 0);
+    const member = this.#symbols.addMember(pool.name(name), pool.name(descriptor), flags);
+    if (!this.#symbols.members.has(member, METHOD))
+      this.#uses.declareField(name, descriptor, (flags & STATIC) !== 0);
 
     let code = 0;
     for (let left = cursor.u2(); left > 0; left--) {

@@ -1,4 +1,5 @@
-import { type ClassFile, classFile, isMethod, METHOD, packageOf, PUBLIC } from '../classes/model.ts';
+import { type ClassFile, classFile, packageOf, PUBLIC } from '../classes/model.ts';
+import { push } from '../multimap.ts';
 import type { Symbols } from '../tables/symbols.ts';
 import { type Span, spanOf } from './releases.ts';
 import { type Header, readHeaders, readMembers } from './table-format.ts';
@@ -26,9 +27,7 @@ export class JdkApi {
     for (const line of table.trimEnd().split(/\r?\n/)) {
       const name = line.slice(0, line.indexOf('\t'));
       this.#lines.set(name, line);
-      const siblings = this.#packages.get(packageOf(name));
-      if (siblings) siblings.push(name);
-      else this.#packages.set(packageOf(name), [name]);
+      push(this.#packages, packageOf(name), name);
     }
     this.newestRelease = Math.max(...this.#headers('java/lang/Object').flatMap(({ releases }) => releases));
   }
@@ -80,14 +79,14 @@ export class JdkApi {
   }
 
   /** The class as that release has it, without code. */
-  classAt(name: string, release: number, { names, members }: Symbols): ClassFile | undefined {
+  classAt(name: string, release: number, symbols: Symbols): ClassFile | undefined {
     const header = this.#headers(name).find(({ releases }) => releases.includes(release));
     if (!header) return undefined;
+    const { names, members } = symbols;
     const start = members.end;
     for (const member of readMembers(this.#lines.get(internal(name))!)) {
-      const flags = isMethod(member) ? member.flags | METHOD : member.flags;
       if (member.releases.includes(release))
-        members.add(names.of(member.name), names.of(member.descriptor), flags);
+        symbols.addMember(names.of(member.name), names.of(member.descriptor), member.flags);
     }
     const rows = { start, end: members.end };
     const { flags, superName, interfaces } = header;

@@ -16,19 +16,12 @@ export function findSites(
   classes: Iterable<Loaded>,
   matches: (reference: Reference) => boolean,
 ): Site[] {
-  const { code } = symbols;
   const sites: Site[] = [];
   for (const from of classes) {
-    for (let member = from.file.members.start; member < from.file.members.end; member++) {
-      for (let at = code.startOf(member), end = code.startOf(member + 1); at < end; at++) {
-        if (!matches(code.at(at))) continue;
-        sites.push({
-          from,
-          method: symbols.spellMember(member),
-          reference: symbols.spellReference(code.at(at)),
-        });
-      }
-    }
+    symbols.code.forEach(from.file.members, (reference, method) => {
+      if (!matches(reference)) return;
+      sites.push({ from, method: symbols.spellMember(method), reference: symbols.spellReference(reference) });
+    });
   }
   return sites;
 }

@@ -10,16 +10,13 @@ import { Resolver } from './resolve.ts';
 import { checkSelection } from './unimplemented.ts';
 
 function checkCode({ symbols }: ClassPath, resolver: Resolver, from: Loaded, links: BrokenLink[]): void {
-  const { code } = symbols;
-  for (let member = from.file.members.start; member < from.file.members.end; member++) {
-    for (let at = code.startOf(member), end = code.startOf(member + 1); at < end; at++) {
-      const flaw = resolver.check(from, code.at(at));
-      if (!flaw) continue;
-      const method = symbols.spellMember(member);
-      const excuse = isGuarded(method, code.at(at), flaw) ? 'guarded' : undefined;
-      links.push({ ...flaw, caller: from.jar, from, method, subject: from, excuse });
-    }
-  }
+  symbols.code.forEach(from.file.members, (reference, member) => {
+    const flaw = resolver.check(from, reference);
+    if (!flaw) return;
+    const method = symbols.spellMember(member);
+    const excuse = isGuarded(method, reference, flaw) ? 'guarded' : undefined;
+    links.push({ ...flaw, caller: from.jar, from, method, subject: from, excuse });
+  });
 }
 
 /** Reflection loads every class in a signature, and launchers and frameworks reflect on an application's classes. */

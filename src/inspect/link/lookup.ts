@@ -1,11 +1,10 @@
 import { ABSTRACT, has, INTERFACE, PRIVATE, PUBLIC, STATIC } from '../classes/model.ts';
-import type { Member } from '../tables/members.ts';
 import type { Name } from '../tables/names.ts';
 import type { ClassPath, Loaded } from './class-path.ts';
 
+/** The type that declares a member, and the member's flags. */
 export interface Found {
   type: Loaded;
-  member: Member;
   flags: number;
 }
 
@@ -22,9 +21,7 @@ function declared(
   excluded: number,
 ): Found | undefined {
   const member = members.find(type.file.members, name, descriptor);
-  return member && !members.has(member, excluded)
-    ? { type, member, flags: members.flags(member) }
-    : undefined;
+  return member && !members.has(member, excluded) ? { type, flags: members.flags(member) } : undefined;
 }
 
 function firstDeclared(
@@ -50,7 +47,7 @@ function findPolymorphic({ symbols }: ClassPath, type: Loaded, name: Name): Foun
       members.name(member) === name &&
       names.text(members.descriptor(member)).startsWith(POLYMORPHIC_PARAMETERS)
     )
-      return { type, member, flags: members.flags(member) };
+      return { type, flags: members.flags(member) };
   }
   return undefined;
 }

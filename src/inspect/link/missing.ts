@@ -1,5 +1,5 @@
 // Says why a class or member is not there, and which jar should have had it.
-import { isMethod, packageOf } from '../classes/model.ts';
+import { packageOf } from '../classes/model.ts';
 import type { Copy, Jar } from '../jar.ts';
 import { OLDEST_RELEASE, type Span } from '../jdk/releases.ts';
 import type { Reference } from '../tables/references.ts';
@@ -68,11 +68,11 @@ export function explainMissingClass(path: ClassPath, owner: string, caller: Jar)
 
 /** The member may have been inherited, so any jar in the hierarchy can be the one of the wrong version. */
 export function explainMissingMember(path: ClassPath, type: Loaded, reference: Reference, caller: Jar): Flaw {
-  const { members, references } = path.symbols;
+  const { descriptors, members, references } = path.symbols;
   const { owner, name, descriptor } = path.symbols.spellReference(reference);
   const declaresIt = ({ file }: Copy): boolean =>
     Boolean(file && members.find(file.members, references.name(reference), references.descriptor(reference)));
-  const kind = isMethod({ descriptor }) ? 'method' : 'field';
+  const kind = descriptors.isMethod(references.descriptor(reference)) ? 'method' : 'field';
   const types = name === '<init>' ? [type] : path.hierarchy(type).all;
   const flaw: Flaw = { problem: `missing-${kind}`, owner, name, descriptor };
 

@@ -5,7 +5,7 @@ import type { ClassPath, Loaded } from './class-path.ts';
 import { type Found, select } from './lookup.ts';
 
 function judge(selected: Found[], declaredBy: Loaded): Pick<BrokenLink, 'problem' | 'detail'> | undefined {
-  const { 0: first, 1: second } = selected;
+  const [first, second] = selected;
   if (!first) return { problem: 'unimplemented' };
   if (second)
     return { problem: 'changed-kind', detail: 'is inherited as a default method from two interfaces' };

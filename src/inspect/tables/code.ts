@@ -31,17 +31,20 @@ export class Code {
     this.#references.push(reference);
   }
 
-  /** Where a member's references start, for `at`. */
-  startOf(member: Member): number {
-    return member < this.#starts.length ? this.#starts.items[member]! : this.#references.length;
-  }
-
-  at(place: number): Reference {
-    return this.#references.items[place]!;
+  /** Visits each reference of these members, with the method that makes it. */
+  forEach({ start, end }: Rows, visit: (reference: Reference, method: Member) => void): void {
+    for (let method = start; method < end; method++) {
+      for (let at = this.#startOf(method), last = this.#startOf(method + 1); at < last; at++)
+        visit(this.#references.items[at]!, method);
+    }
   }
 
   /** Of these members together. */
   referencesOf({ start, end }: Rows): Int32Array {
-    return this.#references.items.subarray(this.startOf(start), this.startOf(end));
+    return this.#references.items.subarray(this.#startOf(start), this.#startOf(end));
+  }
+
+  #startOf(member: Member): number {
+    return member < this.#starts.length ? this.#starts.items[member]! : this.#references.length;
   }
 }

@@ -1,4 +1,4 @@
-/** Random, so that no jar can be built to make its names collide. No result depends on it. */
+/** Random, so that it is harder to build a jar whose names collide. No result depends on it. */
 export const SEED = Math.floor(Math.random() * 2 ** 30);
 
 export function mix(hash: number, value: number): number {

@@ -1,5 +1,5 @@
 import { UserError } from '../../common/user-error.ts';
-import { LIMITS, megabytes } from '../limits.ts';
+import { LIMITS, megabytes, OVER_LIMIT_HINT } from '../limits.ts';
 
 const MOST_INTS = LIMITS.tableBytes / Int32Array.BYTES_PER_ELEMENT;
 
@@ -29,7 +29,7 @@ export class Ints {
     if (needed > MOST_INTS) {
       throw new UserError(
         `The classes' names or references take more than the limit of ${megabytes(LIMITS.tableBytes)}.`,
-        'Inspect one application at a time, or fewer jars.',
+        OVER_LIMIT_HINT,
       );
     }
     const larger = new Int32Array(Math.min(2 * needed, MOST_INTS));

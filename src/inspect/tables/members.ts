@@ -6,7 +6,7 @@ import type { Name } from './names.ts';
 /** A field or a method, as its row in `Members`. */
 export type Member = number;
 
-export const NO_MEMBER: Member = 0;
+const NO_MEMBER: Member = 0;
 
 /** Up to this many members, a search is cheaper than an index. */
 const FEW = 200;

@@ -1,8 +1,8 @@
-import type { ClassFile } from '../classes/model.ts';
+import { type ClassFile, METHOD } from '../classes/model.ts';
 import { Code, type Guarded } from './code.ts';
 import { Descriptors } from './descriptors.ts';
 import { type Member, Members } from './members.ts';
-import { Names } from './names.ts';
+import { type Name, Names } from './names.ts';
 import { type Reference, References } from './references.ts';
 
 export interface Signature {
@@ -21,8 +21,8 @@ export interface SpelledReference extends Signature {
 }
 
 /**
- * The names, members and references of a whole class path, in tables of integers: as objects they take twice the
- * time, most of it in waiting for memory. Only what goes into a finding is spelled out.
+ * The names, members and references of a whole class path, in tables of integers: as objects they are much
+ * slower, mostly from waiting for memory. Only what goes into a finding is spelled out.
  */
 export class Symbols {
   readonly names = new Names();
@@ -31,6 +31,10 @@ export class Symbols {
   readonly references = new References();
   readonly code = new Code();
   readonly constructorName = this.names.of('<init>');
+
+  addMember(name: Name, descriptor: Name, flags: number): Member {
+    return this.members.add(name, descriptor, this.descriptors.isMethod(descriptor) ? flags | METHOD : flags);
+  }
 
   signatureOf(member: Member): Signature {
     const { names, members } = this;
